@@ -1,0 +1,25 @@
+// The table of published algorithms, from which the flags, the help and the tests all come.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "dispatch/isa.h"
+#include "search/settings.h"
+
+namespace mwclique {
+
+struct Algorithm {
+  std::string_view name;
+  std::string_view summary;
+  Search (*compiled_for)(Isa isa);
+  bool exact = true;       // false: proves nothing
+  bool divisible = false;  // exposes a Frontier, so threads, ranks and checkpoints work
+  bool ordered = true;     // --order applies
+  bool obstacles = false;  // --obstacle applies
+  bool restarts = false;   // --restart applies
+};
+
+std::span<const Algorithm> published_algorithms();
+
+}  // namespace mwclique

@@ -1,0 +1,20 @@
+mwclique_sources(sources graph graph/independent_set)
+add_library(mwclique_graph STATIC ${sources})
+target_include_directories(mwclique_graph PUBLIC ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+target_link_libraries(mwclique_graph PUBLIC fmt::fmt)
+
+# Highway is used as headers only: dispatch/isa.cpp detects the CPU.
+find_path(MWCLIQUE_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+pkg_check_modules(hwloc REQUIRED IMPORTED_TARGET hwloc)
+
+mwclique_sources(sources . search search/auto search/enumerate search/published parallel
+                 ../dispatch ../kernels)
+add_library(mwclique_core STATIC ${sources})
+target_include_directories(mwclique_core SYSTEM PUBLIC ${MWCLIQUE_HIGHWAY_INCLUDE})
+target_link_libraries(mwclique_core PUBLIC mwclique_graph Threads::Threads PkgConfig::hwloc)
+
+foreach(folder io library cli)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()

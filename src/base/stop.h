@@ -1,0 +1,33 @@
+// When a computation must end early. Every long loop asks a Stop a few hundred times a second.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <optional>
+
+namespace mwclique {
+
+using Clock = std::chrono::steady_clock;
+
+enum class StopReason {
+  kNone,
+  kTimeLimit,
+  kCanceled,   // by a signal or by another thread
+  kFirst,      // the first solution past the cutoff was all that was asked for
+  kHeuristic,  // the method has ended, and is not one that proves
+};
+
+struct Stop {
+  std::optional<Clock::time_point> deadline;
+  const std::atomic<bool>* canceled = nullptr;
+
+  StopReason reason() const {
+    if (canceled != nullptr && canceled->load()) return StopReason::kCanceled;
+    if (deadline && Clock::now() >= *deadline) return StopReason::kTimeLimit;
+    return StopReason::kNone;
+  }
+
+  bool requested() const { return reason() != StopReason::kNone; }
+};
+
+}  // namespace mwclique

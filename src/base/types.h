@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+
+namespace mwclique {
+
+using Vertex = std::uint32_t;  // numbered from 0
+using Weight = std::int64_t;
+using Word = std::uint64_t;  // 64 vertices of a bitmap, the lowest in bit 0
+
+inline constexpr Vertex kNoVertex = std::numeric_limits<Vertex>::max();
+inline constexpr Weight kMaxWeight = std::numeric_limits<Weight>::max();
+
+}  // namespace mwclique

@@ -1,0 +1,108 @@
+#include "graph/bit_graph.h"
+
+#include <algorithm>
+#include <array>
+
+namespace mwclique {
+namespace {
+
+// A binary search costs about this many steps of a scan through an adjacency array.
+constexpr std::size_t kSearchCost = 32;
+
+using Block = std::array<Word, kWordBits>;
+
+// Mirrors a 64 by 64 bit matrix in its diagonal, by swapping ever smaller quadrants.
+void transpose(Block& block) {
+  Word low = 0x00000000ffffffff;
+  for (Vertex half = 32; half != 0; half /= 2, low ^= low << half) {
+    for (Vertex first = 0; first < kWordBits; first += 2 * half) {
+      for (Vertex i = first; i < first + half; ++i) {
+        const Word differ = ((block[i] >> half) ^ block[i + half]) & low;
+        block[i] ^= differ << half;
+        block[i + half] ^= differ;
+      }
+    }
+  }
+}
+
+template <class AnyGraph>
+std::vector<Weight> weights_of(const AnyGraph& graph, std::span<const Vertex> vertices) {
+  std::vector<Weight> weights(vertices.size());
+  std::ranges::transform(vertices, weights.begin(), [&](Vertex v) { return graph.weight(v); });
+  return weights;
+}
+
+}  // namespace
+
+BitGraph::BitGraph(std::vector<Weight> weights)
+    : weights_(std::move(weights)),
+      words_(words_for(weights_.size())),
+      rows_(weights_.size() * words_ + kSlackWords) {}
+
+BitGraph::BitGraph(const Graph& graph) : BitGraph(graph.weights()) {
+  for (Vertex v = 0; v < size(); ++v) {
+    for (const Vertex u : graph.neighbors(v)) set_bit(row(v), u);
+  }
+}
+
+double BitGraph::density() const {
+  std::size_t arcs = 0;
+  for (const Word word : rows_) arcs += std::popcount(word);
+  const double n = size();
+  return size() < 2 ? 0 : static_cast<double>(arcs) / (n * (n - 1));
+}
+
+Weight BitGraph::weight_of(std::span<const Vertex> vertices) const {
+  Weight sum = 0;
+  for (const Vertex v : vertices) sum += weights_[v];
+  return sum;
+}
+
+// Picking rows is a copy, and by symmetry picking columns is picking rows of the transpose.
+BitGraph BitGraph::induced(std::span<const Vertex> vertices) const {
+  BitGraph result(weights_of(*this, vertices));
+  std::vector<Block> columns(words_);
+  for (std::size_t word = 0; word < result.words_; ++word) {
+    const auto strip = vertices.subspan(word * kWordBits);
+    for (std::size_t i = 0; i < words_; ++i) {
+      for (Vertex j = 0; j < kWordBits; ++j) {
+        columns[i][j] = j < strip.size() ? row(strip[j])[i] : 0;
+      }
+      transpose(columns[i]);
+    }
+    for (Vertex i = 0; i < result.size(); ++i) {
+      result.row(i)[word] = columns[vertices[i] / kWordBits][vertices[i] % kWordBits];
+    }
+  }
+  return result;
+}
+
+Inducer::Inducer(const Graph& graph, bool complement)
+    : graph_(graph), complement_(complement), position_(graph.size(), kNoVertex) {}
+
+BitGraph Inducer::induce(std::span<const Vertex> vertices) {
+  BitGraph result(weights_of(graph_, vertices));
+  const Vertex size = result.size();
+  for (Vertex i = 0; i < size; ++i) position_[vertices[i]] = i;
+  for (Vertex i = 0; i < size; ++i) {
+    Word* row = result.row(i);
+    if (graph_.degree(vertices[i]) > kSearchCost * size) {
+      for (Vertex j = 0; j < size; ++j) {
+        if (graph_.adjacent(vertices[i], vertices[j])) set_bit(row, j);
+      }
+    } else {
+      for (const Vertex u : graph_.neighbors(vertices[i])) {
+        if (position_[u] != kNoVertex) set_bit(row, position_[u]);
+      }
+    }
+    if (complement_) {
+      for (std::size_t word = 0; word < result.words(); ++word) row[word] = ~row[word];
+      if (size % kWordBits != 0) row[size / kWordBits] &= bit_of(size) - 1;
+      clear_bit(row, i);
+    }
+  }
+  for (const Vertex v : vertices) position_[v] = kNoVertex;
+  return result;
+}
+
+}  // namespace mwclique

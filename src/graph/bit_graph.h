@@ -1,0 +1,61 @@
+// A graph as a bit matrix: the form in which every search sees it.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "base/bits.h"
+#include "graph/graph.h"
+
+namespace mwclique {
+
+class BitGraph {
+ public:
+  // Zero words after the last row, so that a vector load may start anywhere in any row.
+  static constexpr std::size_t kSlackWords = 8;
+
+  BitGraph() = default;
+
+  // A graph without edges.
+  explicit BitGraph(std::vector<Weight> weights);
+
+  explicit BitGraph(const Graph& graph);
+
+  Vertex size() const { return static_cast<Vertex>(weights_.size()); }
+  std::size_t words() const { return words_; }  // of a row, and from one row to the next
+  double density() const;
+
+  const Word* row(Vertex v) const { return rows_.data() + v * words_; }
+  Word* row(Vertex v) { return rows_.data() + v * words_; }
+  bool adjacent(Vertex u, Vertex v) const { return test_bit(row(u), v); }
+
+  Weight weight(Vertex v) const { return weights_[v]; }
+  const std::vector<Weight>& weights() const { return weights_; }
+  Weight weight_of(std::span<const Vertex> vertices) const;
+
+  // The subgraph whose vertex i is `vertices[i]`.
+  BitGraph induced(std::span<const Vertex> vertices) const;
+
+ private:
+  std::vector<Weight> weights_;
+  std::size_t words_ = 0;
+  std::vector<Word> rows_;
+};
+
+// Cuts bit matrices out of a graph of any size, each in time that depends on the piece alone.
+class Inducer {
+ public:
+  // With `complement`, the pieces have exactly the edges that `graph` lacks.
+  explicit Inducer(const Graph& graph, bool complement = false);
+
+  // The subgraph whose vertex i is `vertices[i]`.
+  BitGraph induce(std::span<const Vertex> vertices);
+
+ private:
+  const Graph& graph_;
+  bool complement_;
+  std::vector<Vertex> position_;  // kNoVertex between calls
+};
+
+}  // namespace mwclique

@@ -1,0 +1,20 @@
+// The degeneracy order, which cuts a large sparse graph into small neighborhoods: every clique lies
+// among the later neighbors of its earliest vertex, and no vertex has many of those.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "base/stop.h"
+#include "graph/graph.h"
+
+namespace mwclique {
+
+// `vertices` in an order in which each has few neighbors after it (Batagelj and Zaversnik, 2003).
+// Linear time; nothing if stopped.
+std::optional<std::vector<Vertex>> degeneracy_order(const Graph& graph,
+                                                    std::span<const Vertex> vertices,
+                                                    const Stop& stop = {});
+
+}  // namespace mwclique

@@ -1,0 +1,135 @@
+#include "graph/graph.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "base/bits.h"
+#include "base/error.h"
+
+namespace mwclique {
+namespace {
+
+void check_total(const std::vector<Weight>& weights) {
+  Weight room = kMaxWeight;
+  for (const Weight weight : weights) {
+    if (weight > room || weight < -room) {
+      throw InputError(fmt::format("the weights add up to more than {}", kMaxWeight));
+    }
+    room -= weight < 0 ? -weight : weight;
+  }
+}
+
+}  // namespace
+
+Graph::Graph(std::vector<Weight> weights, std::span<const Edge> edges)
+    : weights_(std::move(weights)), offsets_(weights_.size() + 1) {
+  check_total(weights_);
+  for (const auto [u, v] : edges) {
+    if (std::max(u, v) >= size()) {
+      throw InputError(fmt::format("edge {}-{}: the graph has {} vertices", u, v, size()));
+    }
+  }
+  const bool bitmap_is_smaller_than_edges = size() * words_for(size()) <= edges.size();
+  if (bitmap_is_smaller_than_edges) {
+    link_through_bitmap(edges);
+  } else {
+    link_by_sorting(edges);
+  }
+}
+
+void Graph::link_through_bitmap(std::span<const Edge> edges) {
+  const std::size_t words = words_for(size());
+  std::vector<Word> rows(size() * words);
+  for (const auto [u, v] : edges) {
+    set_bit(&rows[u * words], v);
+    set_bit(&rows[v * words], u);
+  }
+  neighbors_.resize(std::min(2 * edges.size(), std::size_t{size()} * size()));
+  std::size_t count = 0;
+  for (Vertex v = 0; v < size(); ++v) {
+    clear_bit(&rows[v * words], v);
+    for (const Vertex u : bits(&rows[v * words], words)) neighbors_[count++] = u;
+    offsets_[v + 1] = count;
+  }
+  neighbors_.resize(count);
+}
+
+void Graph::link_by_sorting(std::span<const Edge> edges) {
+  for (const auto [u, v] : edges) {
+    if (u == v) continue;
+    ++offsets_[u];
+    ++offsets_[v];
+  }
+  std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
+  neighbors_.resize(offsets_.back());
+  for (const auto [u, v] : edges) {
+    if (u == v) continue;
+    neighbors_[--offsets_[u]] = v;
+    neighbors_[--offsets_[v]] = u;
+  }
+  std::size_t count = 0;
+  for (Vertex v = 0; v < size(); ++v) {
+    const std::span row(neighbors_.data() + offsets_[v], degree(v));
+    std::ranges::sort(row);
+    offsets_[v] = count;
+    for (const Vertex u : std::span(row.begin(), std::unique(row.begin(), row.end()))) {
+      neighbors_[count++] = u;
+    }
+  }
+  offsets_.back() = count;
+  neighbors_.resize(count);
+}
+
+double Graph::density() const {
+  const double n = size();
+  return size() < 2 ? 0 : static_cast<double>(neighbors_.size()) / (n * (n - 1));
+}
+
+bool Graph::adjacent(Vertex u, Vertex v) const {
+  return std::ranges::binary_search(neighbors(u), v);
+}
+
+Weight Graph::weight_of(std::span<const Vertex> vertices) const {
+  Weight sum = 0;
+  for (const Vertex v : vertices) sum += weights_[v];
+  return sum;
+}
+
+std::vector<Vertex> Graph::positive_vertices() const {
+  std::vector<Vertex> positive;
+  for (Vertex v = 0; v < size(); ++v) {
+    if (weights_[v] > 0) positive.push_back(v);
+  }
+  return positive;
+}
+
+void Graph::set_weights(std::vector<Weight> weights) {
+  if (weights.size() != size()) {
+    throw InputError(fmt::format("{} weights for {} vertices", weights.size(), size()));
+  }
+  check_total(weights);
+  weights_ = std::move(weights);
+}
+
+Graph Graph::complement() const {
+  Graph result;
+  result.weights_ = weights_;
+  result.neighbors_.reserve(std::size_t{size()} * size() - size() - neighbors_.size());
+  for (Vertex v = 0; v < size(); ++v) {
+    Vertex next = 0;
+    const auto add_until = [&](Vertex end) {
+      for (; next < end; ++next) {
+        if (next != v) result.neighbors_.push_back(next);
+      }
+      ++next;
+    };
+    for (const Vertex u : neighbors(v)) add_until(u);
+    add_until(size());
+    result.offsets_.push_back(result.neighbors_.size());
+  }
+  return result;
+}
+
+}  // namespace mwclique

@@ -1,0 +1,56 @@
+// A simple undirected graph with vertex weights, as sorted adjacency arrays.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "base/types.h"
+
+namespace mwclique {
+
+struct Edge {
+  Vertex u;
+  Vertex v;
+};
+
+// Invariant: the absolute weights add up to at most kMaxWeight, so no sum of weights overflows.
+class Graph {
+ public:
+  Graph() = default;
+
+  // Loops and repeated edges are dropped. Throws InputError if an endpoint does not exist or the
+  // weights are too heavy.
+  Graph(std::vector<Weight> weights, std::span<const Edge> edges);
+
+  Vertex size() const { return static_cast<Vertex>(weights_.size()); }
+  std::size_t edge_count() const { return neighbors_.size() / 2; }
+  double density() const;
+
+  Vertex degree(Vertex v) const { return static_cast<Vertex>(offsets_[v + 1] - offsets_[v]); }
+  std::span<const Vertex> neighbors(Vertex v) const {
+    return {neighbors_.data() + offsets_[v], degree(v)};
+  }
+  bool adjacent(Vertex u, Vertex v) const;
+
+  Weight weight(Vertex v) const { return weights_[v]; }
+  const std::vector<Weight>& weights() const { return weights_; }
+  Weight weight_of(std::span<const Vertex> vertices) const;
+  std::vector<Vertex> positive_vertices() const;
+
+  // Throws InputError, and changes nothing, if there is not one a vertex or they are too heavy.
+  void set_weights(std::vector<Weight> weights);
+
+  // Takes memory quadratic in size() when the graph is sparse.
+  Graph complement() const;
+
+ private:
+  void link_through_bitmap(std::span<const Edge> edges);
+  void link_by_sorting(std::span<const Edge> edges);
+
+  std::vector<Weight> weights_;
+  std::vector<std::size_t> offsets_{0};
+  std::vector<Vertex> neighbors_;
+};
+
+}  // namespace mwclique

@@ -1,0 +1,79 @@
+#include "graph/orders.h"
+
+#include <algorithm>
+
+namespace mwclique {
+namespace {
+
+// Vertices placed between two looks at the clock.
+constexpr Vertex kStopInterval = 128;
+
+// Removes again and again the vertex that `precedes` all others, the lowest of equals, and lists
+// them as removed. `precedes` sees each vertex's weight and that of its remaining neighbors.
+template <class Precedes>
+std::vector<Vertex> peel(const BitGraph& graph, const Stop& stop, Precedes precedes) {
+  struct Entry {
+    Weight own;
+    Weight around;
+    Vertex vertex;
+  };
+  std::vector<Entry> left(graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    left[v] = {graph.weight(v), 0, v};
+    if (v % kStopInterval == kStopInterval - 1 && stop.requested()) continue;
+    for (const Vertex u : bits(graph.row(v), graph.words())) left[v].around += graph.weight(u);
+  }
+  std::vector<Vertex> removed;
+  removed.reserve(graph.size());
+  while (!left.empty()) {
+    if (left.size() % kStopInterval == 0 && stop.requested()) break;
+    const auto next = std::ranges::min_element(left, precedes);
+    const Entry gone = *next;
+    left.erase(next);
+    removed.push_back(gone.vertex);
+    const Word* row = graph.row(gone.vertex);
+    for (Entry& entry : left) entry.around -= gone.own * Weight{test_bit(row, entry.vertex)};
+  }
+  for (const Entry& entry : left) removed.push_back(entry.vertex);
+  return removed;
+}
+
+}  // namespace
+
+std::vector<Vertex> order_vertices(const BitGraph& graph, Order order, const Stop& stop) {
+  if (order == Order::kLightest) {
+    return peel(graph, stop, [](const auto& a, const auto& b) {
+      return a.own != b.own ? a.own < b.own : a.around > b.around;
+    });
+  }
+  const auto by_degree = [](const auto& a, const auto& b) {
+    return a.around != b.around ? a.around < b.around : a.own > b.own;
+  };
+  const auto by_ratio = [](const auto& a, const auto& b) {
+    return __int128_t{a.around} * b.own < __int128_t{b.around} * a.own;
+  };
+  auto removed =
+      order == Order::kDegree ? peel(graph, stop, by_degree) : peel(graph, stop, by_ratio);
+  std::ranges::reverse(removed);
+  return removed;
+}
+
+// Where degrees vary as in a uniform random graph they say little, and weights should decide.
+// Where they vary far more, branching on sparse neighborhoods first matters most.
+Order suitable_order(const BitGraph& graph) {
+  constexpr double kSkewedDegrees = 2.0;  // standard deviation, over that of a random graph
+  constexpr double kNearlyComplete = 0.94;
+  const double density = graph.density();
+  const double mean = density * (graph.size() - 1.0);
+  double squares = 0;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    int degree = 0;
+    for (std::size_t i = 0; i < graph.words(); ++i) degree += std::popcount(graph.row(v)[i]);
+    squares += (degree - mean) * (degree - mean);
+  }
+  const double random_squares = graph.size() * mean * (1 - density);
+  const bool skewed = squares > kSkewedDegrees * kSkewedDegrees * random_squares;
+  return skewed && density < kNearlyComplete ? Order::kDegree : Order::kRatio;
+}
+
+}  // namespace mwclique

@@ -1,0 +1,41 @@
+// The best clique so far, shared by all threads of a search.
+#pragma once
+
+#include <atomic>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "base/types.h"
+
+namespace mwclique {
+
+class Incumbent {
+ public:
+  // Only cliques heavier than `cutoff` count; -1 admits the empty one.
+  explicit Incumbent(Weight cutoff = -1) : record_(cutoff) {}
+
+  // The weight to beat: that of the best clique, or the cutoff while there is none.
+  Weight record() const { return record_.load(std::memory_order_relaxed); }
+
+  // Keeps the clique if it beats the record, and says whether it did.
+  bool offer(std::vector<Vertex> clique, Weight weight) {
+    const std::scoped_lock lock(mutex_);
+    if (weight <= record()) return false;
+    clique_ = std::move(clique);
+    record_.store(weight, std::memory_order_relaxed);
+    return true;
+  }
+
+  std::optional<std::vector<Vertex>> clique() const {
+    const std::scoped_lock lock(mutex_);
+    return clique_;
+  }
+
+ private:
+  std::atomic<Weight> record_;
+  mutable std::mutex mutex_;
+  std::optional<std::vector<Vertex>> clique_;
+};
+
+}  // namespace mwclique

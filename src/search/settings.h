@@ -1,0 +1,38 @@
+// The choices that a search algorithm may be given, and the shape of one.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "base/named.h"
+#include "graph/bit_graph.h"
+#include "search/context.h"
+
+namespace mwclique {
+
+enum class Obstacle { kStandard, kModified, kDecreasing };
+enum class Restart { kFirst, kLast };
+
+inline constexpr std::array<Named<Obstacle>, 3> kObstacles{{
+    {Obstacle::kStandard, "standard", "dive until the bound fails"},
+    {Obstacle::kModified, "modified", "exclude the branching set of one coloring"},
+    {Obstacle::kDecreasing, "decreasing", "modified, then free what the nogood does not need"},
+}};
+
+inline constexpr std::array<Named<Restart>, 2> kRestarts{{
+    {Restart::kFirst, "first", "flip the first possible vertex of the order"},
+    {Restart::kLast, "last", "flip the last possible vertex of the order"},
+}};
+
+struct Settings {
+  Obstacle obstacle = Obstacle::kDecreasing;
+  Restart restart = Restart::kFirst;
+  std::uint64_t seed = 0;
+  bool warm_start = true;  // false for a piece of a larger search, whose heuristic has run
+};
+
+// Reports to the context every improvement up to the heaviest clique of the graph, unless stopped.
+// The graph has at least one vertex, has positive weights and is numbered in the initial order.
+using Search = void (*)(const BitGraph& graph, const Settings& settings, Context& context);
+
+}  // namespace mwclique

@@ -1,0 +1,81 @@
+// The facade: a graph and options in, a checked result out. Nothing below it prints, exits or keeps
+// global state, so any number of solves may run at once.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/stop.h"
+#include "dispatch/isa.h"
+#include "graph/graph.h"
+#include "graph/orders.h"
+#include "graph/problem.h"
+#include "search/auto/tuning.h"
+#include "search/settings.h"
+
+namespace mwclique {
+
+class Cluster;
+
+inline constexpr std::string_view kAutoAlgorithm = "auto";
+
+struct Progress {
+  std::optional<Weight> weight;
+  Weight bound = 0;
+  std::uint64_t nodes = 0;
+};
+
+struct Options {
+  Problem problem = Problem::kClique;
+  std::string algorithm{kAutoAlgorithm};  // or the name of a published one
+  std::optional<Order> order;
+  std::optional<Obstacle> obstacle;
+  std::optional<Restart> restart;
+  std::optional<Isa> isa;
+  unsigned threads = 0;  // 0: the physical cores that this process may use
+  std::uint64_t seed = 0;
+
+  std::optional<Weight> cutoff;  // only heavier solutions count; for a vertex cover, only lighter
+  bool first = false;            // stop at the first solution that counts
+  Stop stop;
+
+  std::string checkpoint;  // a path, or empty
+  double checkpoint_seconds = 60;
+  Cluster* cluster = nullptr;  // the other ranks, which make the same call
+  bool pin_threads = false;    // claim a free core for each thread
+
+  // Both run on the calling thread; progress about ten times a second.
+  std::function<void(const Progress&)> on_progress;
+  std::function<void(const std::string&)> on_warning;
+
+  Tuning tuning;
+};
+
+enum class Status { kOptimal, kNoneAboveCutoff, kStopped };
+
+struct Result {
+  Status status = Status::kStopped;
+  StopReason stop_reason = StopReason::kNone;
+  std::optional<Weight> weight;  // empty if no solution that counts is known
+  std::vector<Vertex> vertices;  // ascending
+  Weight bound = 0;              // proved: an upper bound, or a lower one for a vertex cover
+  Counters counters;
+  std::string algorithm;
+  std::string method;          // what `auto` chose to run; the algorithm's name otherwise
+  std::optional<Order> order;  // empty if no search used one
+  Isa isa = Isa::kScalar;
+  unsigned threads = 1;
+  unsigned ranks = 1;
+};
+
+// Throws InputError for options that are unknown, do not go together or do not suit this CPU.
+void check_options(const Options& options);
+
+// Also throws InputError for a checkpoint that cannot be used.
+Result solve(const Graph& graph, const Options& options);
+
+}  // namespace mwclique

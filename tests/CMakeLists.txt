@@ -1,0 +1,24 @@
+find_package(Catch2 REQUIRED)
+
+mwclique_sources(sources support)
+add_library(mwclique_test_support STATIC ${sources})
+target_include_directories(mwclique_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(mwclique_test_support PUBLIC mwclique_graph Catch2::Catch2)
+target_compile_definitions(mwclique_test_support PUBLIC MWCLIQUE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+# Builds the calling folder's sources into test_<name>, linked with the remaining arguments.
+function(mwclique_test name)
+  mwclique_sources(sources .)
+  add_executable(test_${name} ${sources})
+  target_compile_options(test_${name} PRIVATE -O1)
+  target_link_libraries(test_${name} PRIVATE mwclique_test_support ${ARGN})
+  add_test(NAME ${name} COMMAND test_${name})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite ${suites})
+  cmake_path(GET suite PARENT_PATH folder)
+  add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,34 @@
+// Seeded random graphs, and the brute force that every search is compared with.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "graph/graph.h"
+
+namespace mwclique::testing {
+
+enum class Weights {
+  kEqual,
+  kTiny,      // 1 to 3
+  kModerate,  // 1 to 200
+  kHuge,      // as large as the limit on their sum allows, with one of 60 bits
+  kNearTied,  // small multiples of 2^40, plus 0 to 3
+};
+inline constexpr std::array kAllWeights{Weights::kEqual, Weights::kTiny, Weights::kModerate,
+                                        Weights::kHuge, Weights::kNearTied};
+
+Graph random_graph(Vertex size, double density, Weights weights, std::uint64_t seed);
+
+// A graph of at most `max_size` vertices; size, density and kind of weights vary with the seed.
+Graph varied_graph(Vertex max_size, std::uint64_t seed);
+
+// The weight of the heaviest clique, the empty one included.
+Weight brute_force_clique(const Graph& graph);
+
+// The graph as DIMACS text, to replay a failure.
+std::string replay(const Graph& graph);
+
+}  // namespace mwclique::testing

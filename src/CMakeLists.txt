@@ -1,4 +1,4 @@
-mwclique_sources(sources graph graph/independent_set)
+mwclique_sources(sources base graph graph/independent_set)
 add_library(mwclique_graph STATIC ${sources})
 target_include_directories(mwclique_graph PUBLIC ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
 target_link_libraries(mwclique_graph PUBLIC fmt::fmt)

@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# What the scripts share: installing Debian packages and building. All talk goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+say() { echo "mwclique: $*" >&2; }
+
+as_root() {
+  if [[ $EUID -eq 0 ]]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs whichever packages of the given groups of scripts/packages.txt are missing.
+install_packages() {
+  if ! command -v dpkg-query >/dev/null; then
+    say "not Debian or Ubuntu: assuming that the equivalents of scripts/packages.txt are installed"
+    return
+  fi
+  local group package wanted missing=() installed
+  installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Package}:${Architecture} \n' |
+    grep '^installed')
+  local native
+  native=$(dpkg --print-architecture)
+  while read -r group wanted; do
+    [[ " $* " == *" $group "* ]] || continue
+    for package in $wanted; do
+      [[ $package == *:* ]] || package+=":($native|all)"
+      grep -Eq " ${package//+/\\+} " <<<"$installed" || missing+=("${package%%:(*}")
+    done
+  done <"$root/scripts/packages.txt"
+  ((${#missing[@]})) || return 0
+  say "installing ${missing[*]}"
+  as_root apt-get update -qq >&2 </dev/null
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+    "${missing[@]}" >&2 </dev/null
+}
+
+# configure FOLDER [CMAKE_OPTION...]
+configure() {
+  local folder=$root/$1 generator=()
+  shift
+  [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja)
+  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2 </dev/null
+}
+
+# build FOLDER [TARGET...]
+build() {
+  local folder=$root/$1
+  shift
+  cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" >&2 </dev/null
+}

@@ -1,0 +1,38 @@
+// Decimal numbers as they are written, without passing through a double.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace mwclique {
+
+using Wide = __int128_t;
+
+// digits * 10^exponent. `digits` has no trailing zero, so equal numbers are equal structs.
+struct Decimal {
+  static constexpr int kMaxDigits = 37;  // any further digits are rounded up
+
+  Wide digits = 0;
+  int exponent = 0;
+
+  static Decimal of(Wide digits, int exponent = 0);
+
+  // The shortest decimal that reads back as `value`; nothing for NaN and the infinities.
+  static std::optional<Decimal> of_double(double value);
+
+  // Reads forms such as 12, -0.5, .5, 5. and +1.25E-3, and nothing else.
+  static std::optional<Decimal> parse(std::string_view text);
+
+  // The number times 10^places, rounded up; nothing if that has more than kMaxDigits digits.
+  std::optional<Wide> scaled_up(int places) const;
+
+  // Plain notation, without an exponent or trailing zeros.
+  std::string text() const;
+  double to_double() const;
+
+  Decimal operator-() const { return {-digits, exponent}; }
+  bool operator==(const Decimal&) const = default;
+};
+
+}  // namespace mwclique

@@ -1,0 +1,33 @@
+// Words and whole numbers in a line of text.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace mwclique {
+
+// Space is ASCII white space and the no-break space that word processors and web pages leave.
+std::string_view trim(std::string_view text);
+
+// Takes the next word off the front of `text`; empty at its end.
+std::string_view take_word(std::string_view& text);
+
+std::vector<std::string_view> split_words(std::string_view text);
+
+std::string lower_case(std::string_view text);
+
+// A run of digits; one too large for 64 bits gives the largest value.
+std::optional<std::uint64_t> parse_count(std::string_view word);
+
+// Whether a trimmed line starts with # or %, or is the fence around text pasted from Markdown.
+inline bool is_comment(std::string_view line) {
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("```");
+}
+
+// The trimmed lines of a text that are neither blank nor comments, at most `limit` of them.
+std::vector<std::string_view> content_lines(std::string_view text, std::size_t limit);
+
+}  // namespace mwclique

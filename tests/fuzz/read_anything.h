@@ -1,0 +1,42 @@
+// What the fuzzers and the seeded mutation test do with arbitrary bytes.
+#pragma once
+
+#include <cstdlib>
+#include <string_view>
+
+#include "base/error.h"
+#include "io/draft.h"
+#include "io/encoding.h"
+#include "io/read.h"
+#include "io/weights_file.h"
+
+namespace mwclique::testing {
+
+// `reader` is a format, "auto", or "weights". Returns whether the bytes were accepted. Aborts if a
+// message is unsafe to print or does not name the file; any exception but InputError gets out.
+inline bool read_anything(std::string_view reader, std::string_view bytes) {
+  const auto check = [](const std::string& message) {
+    if (!message.starts_with("input:") || printable(message) != message) std::abort();
+  };
+  ReadOptions options;
+  options.memory_bytes = 1 << 20;
+  options.on_warning = check;
+  options.ignore_edge_count = bytes.size() % 2 == 0;
+  if (reader != "weights") options.format = reader;
+  try {
+    LineReader lines("input", bytes, options);
+    if (reader == "weights") {
+      Draft draft(lines);
+      if (bytes.size() % 2 == 0) draft.names = VertexNames::numbered(3, 1);
+      return read_weights_file(lines, draft).size() == draft.names.size();
+    }
+    const Instance instance = read_instance(lines);
+    if (instance.graph.size() != instance.names.size()) std::abort();
+    return true;
+  } catch (const InputError& error) {
+    check(error.what());
+    return false;
+  }
+}
+
+}  // namespace mwclique::testing

@@ -1,0 +1,1 @@
+mwclique_test(io mwclique_io)

@@ -1,0 +1,138 @@
+// Random graphs through every format, encoding and compressor; and damaged copies of those files.
+#include <cstdlib>
+
+#include "base/random.h"
+#include "fuzz/read_anything.h"
+#include "support/catch.h"
+#include "support/graph_files.h"
+#include "support/random_graphs.h"
+#include "support/temp_folder.h"
+
+namespace mwclique::testing {
+namespace {
+
+std::string with_line_ending(std::string_view text, std::string_view ending) {
+  std::string result;
+  for (const char byte : text) result += byte == '\n' ? ending : std::string_view(&byte, 1);
+  return result;
+}
+
+// Emulated runs have no character-set modules, so the few encodings needed are written here. The
+// texts have no character past U+00FF.
+std::string encode(std::string_view utf8, std::size_t width, bool big_endian, bool mark) {
+  std::string result;
+  const auto put = [&](unsigned code) {
+    for (std::size_t i = 0; i < width; ++i) {
+      result += static_cast<char>(code >> (8 * (big_endian ? width - 1 - i : i)));
+    }
+  };
+  if (mark) put(0xfeff);
+  for (std::size_t i = 0; i < utf8.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(utf8[i]);
+    put(byte < 0x80 ? byte : (byte & 3) << 6 | (utf8[++i] & 0x3f));
+  }
+  return result;
+}
+
+std::string save_as(std::uint64_t way, const std::string& text) {
+  constexpr std::array kEndings{"\n", "\r\n", "\r"};
+  const std::string lines = with_line_ending(text, kEndings[way % 3]);
+  switch (way % 7) {
+    case 0:
+      return lines;
+    case 1:
+      return "\xef\xbb\xbf" + lines;
+    case 2:
+      return encode(lines, 1, false, false);
+    case 3:
+      return encode(lines, 2, false, true);
+    case 4:
+      return encode(lines, 2, true, true);
+    case 5:
+      return encode(lines, 2, false, false);
+    default:
+      return encode(lines, 4, false, true);
+  }
+}
+
+std::string compress(const std::string& tool, const std::string& bytes) {
+  const TempFolder folder;
+  const std::string command = tool + " <" + folder.write("in", bytes) + " >" + folder.path("out");
+  REQUIRE(std::system(command.c_str()) == 0);
+  return read_file(folder.path("out"));
+}
+
+Instance read_bytes(const std::string& bytes, const ReadOptions& options = {}) {
+  LineReader reader("input", bytes, options);
+  return read_instance(reader);
+}
+
+}  // namespace
+
+TEST_CASE("every dialect in every encoding gives the same graph back") {
+  const TempFolder folder;
+  for (std::uint64_t seed = 0; seed < 105; ++seed) {
+    const Graph graph = random_graph(12 + seed % 20, 0.15 + 0.1 * static_cast<double>(seed % 8),
+                                     kAllWeights[seed % kAllWeights.size()], seed);
+    for (const Dialect& dialect : kDialects) {
+      CAPTURE(seed, dialect.name);
+      ReadOptions options;
+      if (dialect.write_weights != nullptr) {
+        options.weights = folder.write("weights", save_as(seed + 1, dialect.write_weights(graph)));
+      }
+      const std::string file = dialect.write(graph);
+      const Instance instance = read_bytes(dialect.is_text ? save_as(seed, file) : file, options);
+      REQUIRE(instance.format == dialect.format);
+      REQUIRE(instance.graph.size() == graph.size());
+      REQUIRE(instance.graph.edge_count() == graph.edge_count());
+      REQUIRE(brute_force_clique(instance.graph) == brute_force_clique(graph));
+    }
+  }
+}
+
+TEST_CASE("files longer than the buffer are read whole, and told apart by their start") {
+  const Graph graph = random_graph(400, 0.4, Weights::kModerate, 1);
+  for (const Dialect& dialect : kDialects) {
+    CAPTURE(dialect.name);
+    const std::string file = dialect.write(graph);
+    const Instance instance = read_bytes(dialect.is_text ? save_as(1, file) : file);
+    CHECK(instance.format == dialect.format);
+    CHECK(instance.graph.edge_count() == graph.edge_count());
+  }
+}
+
+TEST_CASE("compressed files are read, also in pieces, and refused when cut short or damaged") {
+  const std::string tool = GENERATE("gzip", "bzip2", "xz", "zstd");
+  CAPTURE(tool);
+  const std::string text = replay(random_graph(300, 0.5, Weights::kModerate, 2));
+  std::string packed = compress(tool, text.substr(0, 1001)) + compress(tool, text.substr(1001));
+  CHECK(replay(read_bytes(packed).graph) == text);
+  CHECK_THROWS_AS(read_bytes(packed.substr(0, packed.size() - 3)), InputError);
+  packed[packed.size() / 2] ^= 0x55;
+  CHECK_THROWS_AS(read_bytes(packed), InputError);
+}
+
+TEST_CASE("mutated files are read or refused, and nothing else") {
+  constexpr std::array<std::string_view, 14> kPieces{"\n",    " ",       "0", "-",  "99999999999",
+                                                     "1e400", ",",       ";", "\"", "\x1b",
+                                                     "\xff",  "p edge ", "%", "."};
+  Random random(5);
+  int accepted = 0;
+  constexpr int kRounds = 20000;
+  for (int round = 0; round < kRounds; ++round) {
+    const Dialect& dialect = kDialects[random.below(kDialects.size())];
+    const Graph graph = random_graph(3 + random.below(6), 0.6, Weights::kModerate, round);
+    const bool weights = dialect.write_weights != nullptr && random.chance(0.3);
+    std::string bytes = (weights ? dialect.write_weights : dialect.write)(graph);
+    for (std::uint64_t edits = 1 + random.below(3); edits > 0; --edits) {
+      bytes.replace(random.below(bytes.size() + 1), random.below(4),
+                    kPieces[random.below(kPieces.size())]);
+    }
+    const std::string_view reader = random.chance(0.5) ? dialect.format : "auto";
+    accepted += read_anything(weights ? "weights" : reader, bytes) ? 1 : 0;
+  }
+  CHECK(accepted > kRounds / 20);
+  CHECK(accepted < kRounds - kRounds / 20);
+}
+
+}  // namespace mwclique::testing

@@ -1,0 +1,103 @@
+#include "support/graph_files.h"
+
+#include <fmt/core.h>
+
+#include "support/random_graphs.h"
+
+namespace mwclique::testing {
+namespace {
+
+// Formats each edge once, with its ends counted from `first`.
+std::string edge_lines(const Graph& graph, std::string_view pattern, Vertex first = 1) {
+  std::string text;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    for (const Vertex u : graph.neighbors(v)) {
+      if (u < v) text += fmt::format(fmt::runtime(pattern), v + first, u + first);
+    }
+  }
+  return text;
+}
+
+std::string weight_lines(const Graph& graph, std::string_view pattern, Vertex first = 1) {
+  std::string text;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    text += fmt::format(fmt::runtime(pattern), v + first, graph.weight(v));
+  }
+  return text;
+}
+
+std::string dimacs_from_zero(const Graph& graph) {
+  return fmt::format("A title\nP COL {} {}\n", graph.size(), 2 * graph.edge_count()) +
+         edge_lines(graph, " E\t{0} {1} 3\ne {1} {0}\n", 0) + weight_lines(graph, "v {} {}.0\n", 0);
+}
+
+std::string dimacs_binary(const Graph& graph) {
+  const std::string text =
+      fmt::format("c binary\np edge {} {}\n", graph.size(), graph.edge_count()) +
+      weight_lines(graph, "n {} {}\n");
+  std::string file = fmt::format("{}\n{}", text.size(), text);
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    std::string row(v / 8 + 1, '\0');
+    for (const Vertex u : graph.neighbors(v)) {
+      if (u < v) row[u / 8] = static_cast<char>(row[u / 8] | 0x80 >> (u % 8));
+    }
+    file += row;
+  }
+  return file;
+}
+
+template <bool kWeights>
+std::string metis(const Graph& graph) {
+  std::string text =
+      fmt::format("% lists\n{} {}{}\n", graph.size(), graph.edge_count(), kWeights ? " 011" : "");
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (kWeights) text += std::to_string(graph.weight(v));
+    for (const Vertex u : graph.neighbors(v))
+      text += fmt::format(" {}{}", u + 1, kWeights ? " 9" : "");
+    text += '\n';
+  }
+  return text;
+}
+
+std::string matrix_entries(const Graph& graph) {
+  return fmt::format("%%MatrixMarket matrix coordinate real symmetric\n{0} {0} {1}\n", graph.size(),
+                     graph.edge_count()) +
+         edge_lines(graph, "{} {} -1.5e0\n");
+}
+
+std::string matrix_array(const Graph& graph) {
+  std::string text =
+      fmt::format("%%MatrixMarket matrix array real general\n{0} {0}\n", graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    for (Vertex u = 0; u < graph.size(); ++u) text += graph.adjacent(u, v) ? "0.5\n" : "0\n";
+  }
+  return text;
+}
+
+std::string weight_column(const Graph& graph) {
+  return weight_lines(graph, "{1}\n");
+}
+
+}  // namespace
+
+const std::array<Dialect, 10> kDialects{{
+    {"DIMACS", "dimacs", replay, nullptr},
+    {"DIMACS from 0, both directions", "dimacs", dimacs_from_zero, nullptr},
+    {"binary DIMACS", "dimacs", dimacs_binary, nullptr, false},
+    {"weighted METIS", "metis", metis<true>, nullptr},
+    {"plain METIS", "metis", metis<false>, weight_column},
+    {"Matrix Market entries", "mtx", matrix_entries, weight_column},
+    {"Matrix Market array", "mtx", matrix_array, weight_column},
+    {"edge list", "edges", [](const Graph& g) { return "# edges\n" + edge_lines(g, "{}0\t{}0\n"); },
+     [](const Graph& g) { return weight_lines(g, "{}0 {}\n"); }},
+    {"CSV", "edges",
+     [](const Graph& g) { return "id,Source,Target\n" + edge_lines(g, "7,\"v, {}\",\"v, {}\"\n"); },
+     [](const Graph& g) { return "name,weight\n" + weight_lines(g, "\"v, {}\",{}\n"); }},
+    {"spreadsheet", "edges",
+     [](const Graph& g) {
+       return "Genes;\nNode A;Node B\n" + edge_lines(g, "Gène {};Gène {}\n") + ";\n";
+     },
+     [](const Graph& g) { return "Name;Score\n" + weight_lines(g, "Gène {};{},00\n"); }},
+}};
+
+}  // namespace mwclique::testing

@@ -83,26 +83,31 @@ Inducer::Inducer(const Graph& graph, bool complement)
 BitGraph Inducer::induce(std::span<const Vertex> vertices) {
   BitGraph result(weights_of(graph_, vertices));
   const Vertex size = result.size();
-  for (Vertex i = 0; i < size; ++i) position_[vertices[i]] = i;
-  for (Vertex i = 0; i < size; ++i) {
+  link(vertices, vertices, result.row(0));
+  for (Vertex i = 0; complement_ && i < size; ++i) {
     Word* row = result.row(i);
-    if (graph_.degree(vertices[i]) > kSearchCost * size) {
-      for (Vertex j = 0; j < size; ++j) {
-        if (graph_.adjacent(vertices[i], vertices[j])) set_bit(row, j);
+    for (std::size_t word = 0; word < result.words(); ++word) row[word] = ~row[word];
+    if (size % kWordBits != 0) row[size / kWordBits] &= bit_of(size) - 1;
+    clear_bit(row, i);
+  }
+  return result;
+}
+
+void Inducer::link(std::span<const Vertex> from, std::span<const Vertex> to, Word* rows) {
+  for (Vertex j = 0; j < to.size(); ++j) position_[to[j]] = j;
+  for (const Vertex v : from) {
+    if (graph_.degree(v) > kSearchCost * to.size()) {
+      for (Vertex j = 0; j < to.size(); ++j) {
+        if (graph_.adjacent(v, to[j])) set_bit(rows, j);
       }
     } else {
-      for (const Vertex u : graph_.neighbors(vertices[i])) {
-        if (position_[u] != kNoVertex) set_bit(row, position_[u]);
+      for (const Vertex u : graph_.neighbors(v)) {
+        if (position_[u] != kNoVertex) set_bit(rows, position_[u]);
       }
     }
-    if (complement_) {
-      for (std::size_t word = 0; word < result.words(); ++word) row[word] = ~row[word];
-      if (size % kWordBits != 0) row[size / kWordBits] &= bit_of(size) - 1;
-      clear_bit(row, i);
-    }
+    rows += words_for(to.size());
   }
-  for (const Vertex v : vertices) position_[v] = kNoVertex;
-  return result;
+  for (const Vertex v : to) position_[v] = kNoVertex;
 }
 
 }  // namespace mwclique

@@ -15,6 +15,9 @@ class BitGraph {
   // Zero words after the last row, so that a vector load may start anywhere in any row.
   static constexpr std::size_t kSlackWords = 8;
 
+  // For a graph that is kept as arrays because it is sparse: its matrix would take 512 MB.
+  static constexpr Vertex kMaxSize = 1 << 16;
+
   BitGraph() = default;
 
   // A graph without edges.
@@ -32,6 +35,7 @@ class BitGraph {
 
   Weight weight(Vertex v) const { return weights_[v]; }
   const std::vector<Weight>& weights() const { return weights_; }
+  void set_weight(Vertex v, Weight weight) { weights_[v] = weight; }
   Weight weight_of(std::span<const Vertex> vertices) const;
 
   // The subgraph whose vertex i is `vertices[i]`.
@@ -51,6 +55,10 @@ class Inducer {
 
   // The subgraph whose vertex i is `vertices[i]`.
   BitGraph induce(std::span<const Vertex> vertices);
+
+  // Sets bit j of row i where `graph` has an edge from `from[i]` to `to[j]`. The rows are
+  // words_for(to.size()) long.
+  void link(std::span<const Vertex> from, std::span<const Vertex> to, Word* rows);
 
  private:
   const Graph& graph_;

@@ -5,6 +5,16 @@
 
 namespace mwclique {
 
+bool is_large_and_sparse(const Graph& graph, std::span<const Vertex> vertices) {
+  constexpr std::size_t kAlwaysDense = 3000;  // a matrix of about a megabyte
+  constexpr std::size_t kSparseRatio = 16;    // past it the matrix is mostly empty words
+  if (vertices.size() <= kAlwaysDense) return false;
+  std::size_t degrees = 0;
+  for (const Vertex v : vertices)
+    degrees += std::min<std::size_t>(graph.degree(v), vertices.size());
+  return degrees * kSparseRatio < vertices.size() * vertices.size();
+}
+
 std::optional<std::vector<Vertex>> degeneracy_order(const Graph& graph,
                                                     std::span<const Vertex> vertices,
                                                     const Stop& stop) {

@@ -45,6 +45,8 @@ class Units {
 
   Decimal decimal(Amount amount) const { return Decimal::of(amount, -places_ - kFinePlaces); }
 
+  Decimal decimal_of_weight(Weight weight) const { return Decimal::of(weight, -places_); }
+
  private:
   int places_ = 0;
   std::vector<Weight> excess_;  // by vertex, as amounts; empty if nothing was rounded

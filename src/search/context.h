@@ -81,6 +81,9 @@ class Context {
     return thread_.work_until_poll > 0 || poll();
   }
 
+  // Accounts for work at a point where the frontier is not complete.
+  void charge(std::int64_t work) { thread_.work_until_poll -= work; }
+
   bool stopped() const { return thread_.stopped; }
   Counters& counters() { return thread_.counters; }
 

@@ -1,0 +1,65 @@
+#include "dispatch/algorithms.h"
+
+// clang-format off
+#include "dispatch/targets.h"
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "dispatch/algorithms.cpp"
+#include <hwy/foreach_target.h>
+// clang-format on
+
+#include "search/published/bitbr-inl.h"
+#include "search/published/bitclique-inl.h"
+#include "search/published/bk-inl.h"
+#include "search/published/cp-inl.h"
+#include "search/published/hcs-inl.h"
+#include "search/published/ym-inl.h"
+
+#if HWY_ONCE
+
+#define MWCLIQUE_SEARCH(function) [](Isa isa) -> Search { return MWCLIQUE_FOR_ISA(isa, function); }
+
+namespace mwclique {
+
+std::span<const Algorithm> published_algorithms() {
+  static constexpr std::array<Algorithm, 10> kAlgorithms{{
+      {.name = "bitclique",
+       .summary = "branch and bound on BITCOLOR",
+       .compiled_for = MWCLIQUE_SEARCH(bitclique),
+       .divisible = true},
+      {.name = "bitrds",
+       .summary = "Russian dolls with the restricted coloring",
+       .compiled_for = MWCLIQUE_SEARCH(bitrds)},
+      {.name = "resolution",
+       .summary = "Chvatal's resolution search",
+       .compiled_for = MWCLIQUE_SEARCH(resolution),
+       .obstacles = true,
+       .restarts = true},
+      {.name = "bitbr",
+       .summary = "dolls, then resolution search",
+       .compiled_for = MWCLIQUE_SEARCH(bitbr),
+       .restarts = true},
+      {.name = "rds", .summary = "Ostergard's Russian dolls", .compiled_for = MWCLIQUE_SEARCH(rds)},
+      {.name = "cp",
+       .summary = "Carraghan and Pardalos",
+       .compiled_for = MWCLIQUE_SEARCH(CarraghanPardalos::run)},
+      {.name = "ym",
+       .summary = "Yamaguchi and Masuda",
+       .compiled_for = MWCLIQUE_SEARCH(YamaguchiMasuda::run)},
+      {.name = "hcs",
+       .summary = "Held, Cook and Sewell",
+       .compiled_for = MWCLIQUE_SEARCH(HeldCookSewell::run)},
+      {.name = "bk",
+       .summary = "Bron and Kerbosch",
+       .compiled_for = MWCLIQUE_SEARCH(BronKerbosch::run)},
+      {.name = "tabu",
+       .summary = "tabu search: a heuristic, proves nothing",
+       .compiled_for = [](Isa) -> Search { return tabu; },
+       .exact = false,
+       .ordered = false},
+  }};
+  return kAlgorithms;
+}
+
+}  // namespace mwclique
+
+#endif

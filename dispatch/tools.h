@@ -1,0 +1,17 @@
+// The vectorized code of the commands other than solve, by instruction set.
+#pragma once
+
+#include <vector>
+
+#include "dispatch/isa.h"
+#include "kernels/colored.h"
+#include "search/enumerate/enumeration.h"
+
+namespace mwclique {
+
+Enumerate enumerate_for(Isa isa);
+
+// BITCOLOR of the whole graph.
+std::vector<Colored> bitcolor_bound(const BitGraph& graph, Isa isa);
+
+}  // namespace mwclique

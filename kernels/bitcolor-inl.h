@@ -1,0 +1,181 @@
+// BITCOLOR (W. A. Tavares, 2016, Algorithms 4.5 and 5.3): a weighted coloring.
+//
+// Each class is a maximal independent set of the vertices that still have residual weight, built in
+// vertex order; its weight is their least residual, which all of them then lose. A vertex is
+// colored when its residual reaches zero.
+//
+// Why the bounds hold: a clique meets each class at most once, and each colored vertex weighs as
+// much as the classes it was in. So a clique of colored vertices weighs no more than all classes
+// so far.
+#if defined(MWCLIQUE_BITCOLOR_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef MWCLIQUE_BITCOLOR_INL_H
+#undef MWCLIQUE_BITCOLOR_INL_H
+#else
+#define MWCLIQUE_BITCOLOR_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <vector>
+
+#include "graph/bit_graph.h"
+#include "kernels/colored.h"
+#include "kernels/vertex_set-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace mwclique::HWY_NAMESPACE {
+
+// The same coloring for a set small enough to be renumbered into one or two registers. A class is
+// then a fixed run of steps without a branch: a sentinel stands in for "no more members".
+template <class Bitmap>
+class NarrowBitcolor {
+ public:
+  static constexpr Vertex kCapacity = 8 * sizeof(Bitmap);
+
+  Colored* color(const BitGraph& graph, const VertexSet& set, Weight limit, Colored* out) {
+    Bitmap uncolored = renumber(graph, set);
+    std::array<Vertex, kCapacity + kSteps> members;  // NOLINT: written before it is read
+    for (Weight total = 0; uncolored != 0;) {
+      Bitmap free = uncolored;
+      Weight least = kMaxWeight;
+      Vertex size = 0;
+      do {
+        for (Vertex step = 0; step < kSteps; ++step) {
+          const Vertex v = members[size++] = first_or_sentinel(free);
+          free &= strangers_[v];
+          least = std::min(least, residual_[v]);
+        }
+      } while (free != 0);
+      if ((total += least) > limit) break;
+      for (Vertex first = 0; first < size; first += kSteps) {
+        for (Vertex step = 0; step < kSteps; ++step) {
+          const Vertex v = members[first + step];
+          const bool colored = ((residual_[v] -= least) == 0) & (v != kCapacity);
+          *out = {total, original_[v]};
+          out += colored;
+          uncolored &= ~(Bitmap{colored} << (v % kCapacity));
+          residual_[kCapacity] = kMaxWeight;
+        }
+      }
+    }
+    return out;
+  }
+
+ private:
+  // Fewer steps leave the loop more often by a mispredicted branch; more are wasted on sentinels.
+  static constexpr Vertex kSteps = 4;
+
+  static Vertex first_or_sentinel(Bitmap set) {
+    const Vertex low = std::countr_zero(static_cast<Word>(set));
+    if constexpr (kCapacity == kWordBits) {
+      return low;
+    } else {
+      return low + (std::countr_zero(static_cast<Word>(set >> kWordBits)) & -(low / kWordBits));
+    }
+  }
+
+  Bitmap renumber(const BitGraph& graph, const VertexSet& set) {
+    Vertex size = 0;
+    for (const Vertex v : set.vertices()) {
+      original_[size] = v;
+      strangers_[size] = 0;
+      residual_[size++] = graph.weight(v);
+    }
+    // Only later vertices can follow v into a class, so words before v's own are skipped.
+    Vertex before = 0;
+    for (std::size_t word = 0; before < size; ++word) {
+      const Word mask = set.bits()[word];
+      const Vertex until = before + std::popcount(mask);
+      for (Vertex i = 0; mask != 0 && i < until; ++i) {
+        strangers_[i] |= Bitmap{gather_bits(~graph.row(original_[i])[word], mask)} << before;
+      }
+      before = until;
+    }
+    for (Vertex i = 0; i < size; ++i) strangers_[i] &= ~(Bitmap{1} << i);
+    residual_[kCapacity] = kMaxWeight;
+    return size == kCapacity ? ~Bitmap{0} : (Bitmap{1} << size) - 1;
+  }
+
+  std::array<Bitmap, kCapacity + 1> strangers_{};  // non-neighbors
+  std::array<Weight, kCapacity + 1> residual_{};
+  std::array<Vertex, kCapacity + 1> original_{};
+};
+
+class Bitcolor {
+ public:
+  // The graph's weights must not be negative.
+  explicit Bitcolor(const BitGraph& graph)
+      : graph_(graph),
+        uncolored_(padded_words(graph.words())),
+        free_(uncolored_.size()),
+        residual_(graph.size()),
+        members_(graph.size()),
+        sequence_(graph.size() + 1) {}
+
+  // The vertices of `set` as they are colored, without those whose bound would pass `limit`. Valid
+  // until the next call.
+  std::span<const Colored> color(const VertexSet& set, Weight limit = kMaxWeight) {
+    Colored* const out = sequence_.data();
+    if (can_gather_bits()) {
+      const std::size_t size = set.size();
+      if (size <= one_word_.kCapacity) return {out, one_word_.color(graph_, set, limit, out)};
+      if (size <= two_words_.kCapacity) return {out, two_words_.color(graph_, set, limit, out)};
+    }
+    return {out, color_wide(set, limit, out)};
+  }
+
+ private:
+  Colored* color_wide(const VertexSet& set, Weight limit, Colored* out) {
+    std::copy_n(set.bits(), uncolored_.size(), uncolored_.data());
+    for (const Vertex v : set.vertices()) residual_[v] = graph_.weight(v);
+    Weight total = 0;
+    for (Vertex first = 0; (first = first_bit(uncolored_.data(), graph_.words())) != kNoVertex;) {
+      const std::span<const Vertex> members = build_class(first);
+      Weight least = kMaxWeight;
+      for (const Vertex v : members) least = std::min(least, residual_[v]);
+      if ((total += least) > limit) break;
+      for (const Vertex v : members) {
+        const bool colored = (residual_[v] -= least) == 0;
+        *out = {total, v};
+        out += colored;
+        uncolored_[v / kWordBits] &= ~(Word{colored} << (v % kWordBits));
+      }
+    }
+    return out;
+  }
+
+  // The word being searched stays in a register, so the next member does not wait for the vector
+  // ANDNOT that prepares the later words.
+  std::span<const Vertex> build_class(Vertex first) {
+    const std::size_t words = graph_.words();
+    const Word* free = uncolored_.data();
+    Vertex* end = members_.data();
+    for (std::size_t word = first / kWordBits; word < words; ++word) {
+      const std::size_t from = (word + 1) / kVectorWords * kVectorWords;
+      for (Word rest = free[word]; rest != 0; free = free_.data()) {
+        *end = word * kWordBits + std::countr_zero(rest);
+        const Word* row = graph_.row(*end++);
+        rest &= (rest - 1) & ~row[word];
+        bit_andnot(free_.data() + from, free + from, row + from, words - from);
+      }
+    }
+    return {members_.data(), end};
+  }
+
+  const BitGraph& graph_;
+  std::vector<Word> uncolored_;
+  std::vector<Word> free_;  // may still join the class
+  std::vector<Weight> residual_;
+  std::vector<Vertex> members_;
+  std::vector<Colored> sequence_;
+  NarrowBitcolor<Word> one_word_;
+  NarrowBitcolor<__uint128_t> two_words_;
+};
+
+}  // namespace mwclique::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,101 @@
+// The bitmap primitives on Highway vectors. The contract is in scalar_bitmap.h.
+#if defined(MWCLIQUE_BITMAP_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef MWCLIQUE_BITMAP_INL_H
+#undef MWCLIQUE_BITMAP_INL_H
+#else
+#define MWCLIQUE_BITMAP_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include "kernels/scalar_bitmap.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace mwclique::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using scalar::last_bit;  // runs once a branch, and mostly ends at its first word
+
+#if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128
+
+inline constexpr std::size_t kVectorWords = 1;
+
+using scalar::bit_and;
+using scalar::bit_andnot;
+using scalar::first_bit;
+using scalar::popcount;
+
+#else
+
+inline constexpr hn::ScalableTag<Word> kWordLanes;
+inline constexpr std::size_t kVectorWords = hn::MaxLanes(kWordLanes);
+
+HWY_INLINE void bit_and(Word* result, const Word* a, const Word* b, std::size_t words) {
+  for (std::size_t i = 0; i < words; i += kVectorWords) {
+    const auto both = hn::And(hn::LoadU(kWordLanes, a + i), hn::LoadU(kWordLanes, b + i));
+    hn::StoreU(both, kWordLanes, result + i);
+  }
+}
+
+HWY_INLINE void bit_andnot(Word* result, const Word* a, const Word* b, std::size_t words) {
+  for (std::size_t i = 0; i < words; i += kVectorWords) {
+    const auto only_a = hn::AndNot(hn::LoadU(kWordLanes, b + i), hn::LoadU(kWordLanes, a + i));
+    hn::StoreU(only_a, kWordLanes, result + i);
+  }
+}
+
+HWY_INLINE std::size_t popcount(const Word* set, std::size_t words) {
+  const hn::Repartition<std::uint8_t, decltype(kWordLanes)> byte_lanes;
+  auto totals = hn::Zero(kWordLanes);
+  for (std::size_t i = 0; i < words; i += kVectorWords) {
+    const auto bytes = hn::BitCast(byte_lanes, hn::LoadU(kWordLanes, set + i));
+    totals = hn::Add(totals, hn::SumsOf8(hn::PopulationCount(bytes)));
+  }
+  return hn::GetLane(hn::SumOfLanes(kWordLanes, totals));
+}
+
+HWY_INLINE Vertex first_bit(const Word* set, std::size_t words) {
+  for (std::size_t i = 0; i < words; i += kVectorWords) {
+    const auto nonzero = hn::Not(hn::Eq(hn::LoadU(kWordLanes, set + i), hn::Zero(kWordLanes)));
+    if (const std::intptr_t lane = hn::FindFirstTrue(kWordLanes, nonzero); lane >= 0) {
+      return static_cast<Vertex>((i + lane) * kWordBits + std::countr_zero(set[i + lane]));
+    }
+  }
+  return kNoVertex;
+}
+
+#endif
+
+#if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
+
+// AMD's pext was microcode until Zen 3.
+HWY_INLINE bool can_gather_bits() {
+  return !__builtin_cpu_is("amdfam15h") && !__builtin_cpu_is("amdfam17h");
+}
+
+// The bits of `word` that `mask` selects, packed at the low end.
+HWY_INLINE Word gather_bits(Word word, Word mask) {
+  return _pext_u64(word, mask);
+}
+
+#else
+
+constexpr bool can_gather_bits() {
+  return false;
+}
+
+HWY_INLINE Word gather_bits(Word word, Word mask) {
+  Word packed = 0;
+  for (int place = 0; mask != 0; mask &= mask - 1, ++place) {
+    packed |= (word >> std::countr_zero(mask) & 1) << place;
+  }
+  return packed;
+}
+
+#endif
+
+}  // namespace mwclique::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

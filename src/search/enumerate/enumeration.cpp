@@ -1,0 +1,79 @@
+#include "search/enumerate/enumeration.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "graph/degeneracy.h"
+#include "kernels/scalar_bitmap.h"
+
+namespace mwclique {
+namespace {
+
+// A vertex's modified degree is its degree plus those of its neighbors.
+std::vector<Vertex> rank_by_modified_degree(const Graph& graph, std::vector<Vertex> vertices) {
+  std::vector<std::size_t> modified(graph.size());
+  for (const Vertex v : vertices) {
+    modified[v] = graph.degree(v);
+    for (const Vertex u : graph.neighbors(v)) modified[v] += graph.degree(u);
+  }
+  std::ranges::stable_sort(vertices, {},
+                           [&](Vertex v) { return std::pair(modified[v], graph.weight(v)); });
+  std::vector<Vertex> rank(graph.size());
+  for (Vertex i = 0; i < graph.size(); ++i) rank[vertices[i]] = i;
+  return rank;
+}
+
+void prepare(EnumerationTask& task, Enumerator::Numbering numbering, Inducer& inducer,
+             std::span<const Vertex> outsiders) {
+  if (numbering == Enumerator::Numbering::kModifiedDegree) {
+    std::ranges::sort(task.candidates, {}, [&](Vertex v) { return task.rank[v]; });
+  } else if (numbering == Enumerator::Numbering::kWeight) {
+    std::ranges::stable_sort(task.candidates, {}, [&](Vertex v) { return task.graph.weight(v); });
+  }
+  task.matrix = inducer.induce(task.candidates);
+  for (Vertex i = 0; i < task.matrix.size(); ++i) {
+    task.matrix.set_weight(i, std::max<Weight>(task.matrix.weight(i), 0));
+  }
+  task.outsiders = outsiders.size();
+  const std::size_t words = words_for(outsiders.size());
+  task.outsider_rows.assign(task.candidates.size() * words + kWidestVectorWords, 0);
+  inducer.link(task.candidates, outsiders, task.outsider_rows.data());
+}
+
+}  // namespace
+
+bool enumerate_graph(const Graph& graph, Enumerate enumerate, const Enumerator& enumerator,
+                     Weight threshold, const CliqueSink& sink, const Stop& stop,
+                     bool always_split) {
+  std::vector<Vertex> all(graph.size());
+  std::iota(all.begin(), all.end(), 0);
+  const std::vector<Vertex> rank = rank_by_modified_degree(graph, all);
+  Inducer inducer(graph);
+  EnumerationTask task{graph, {}, all, rank, {}, 0, {}};
+  if (!always_split && !is_large_and_sparse(graph, all)) {
+    prepare(task, enumerator.numbering, inducer, {});
+    return graph.size() == 0 || enumerate(task, enumerator, threshold, sink, stop);
+  }
+
+  const std::optional<std::vector<Vertex>> order = degeneracy_order(graph, all, stop);
+  if (!order) return false;
+  std::vector<bool> done(graph.size());
+  std::vector<Vertex> outsiders;
+  for (const Vertex v : *order) {
+    done[v] = true;
+    task.clique = {v};
+    task.candidates.clear();
+    outsiders.clear();
+    Weight most = graph.weight(v);
+    for (const Vertex u : graph.neighbors(v)) {
+      (done[u] ? outsiders : task.candidates).push_back(u);
+      most += done[u] ? 0 : std::max<Weight>(graph.weight(u), 0);
+    }
+    if (most < threshold) continue;
+    prepare(task, enumerator.numbering, inducer, outsiders);
+    if (!enumerate(task, enumerator, threshold, sink, stop)) return false;
+  }
+  return true;
+}
+
+}  // namespace mwclique

@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(mwclique VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Exact solver for the maximum weight clique problem")
 
+option(MWCLIQUE_MPI "Build --mpi, if MPI is found" ON)
 option(MWCLIQUE_TESTS "Build the tests" OFF)
 option(MWCLIQUE_BENCHMARKS "Build the benchmarks in perf/" OFF)
 option(MWCLIQUE_WERROR "Treat warnings as errors" OFF)
@@ -25,6 +26,7 @@ if(MWCLIQUE_SANITIZE)
   add_link_options(-fsanitize=${MWCLIQUE_SANITIZE})
 endif()
 
+include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)

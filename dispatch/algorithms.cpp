@@ -20,8 +20,13 @@
 
 namespace mwclique {
 
-std::span<const Algorithm> published_algorithms() {
-  static constexpr std::array<Algorithm, 10> kAlgorithms{{
+std::span<const Algorithm> algorithms() {
+  static constexpr std::array<Algorithm, 11> kAlgorithms{{
+      {.name = "auto",
+       .summary = "the fastest that we know how to do",
+       .compiled_for = auto_for,
+       .divisible = true,
+       .orders_itself = true},
       {.name = "bitclique",
        .summary = "branch and bound on BITCOLOR",
        .compiled_for = MWCLIQUE_SEARCH(bitclique),

@@ -1,4 +1,4 @@
-// The table of published algorithms, from which the flags, the help and the tests all come.
+// The table of algorithms, from which the flags, the help and the tests all come.
 #pragma once
 
 #include <span>
@@ -13,13 +13,16 @@ struct Algorithm {
   std::string_view name;
   std::string_view summary;
   Search (*compiled_for)(Isa isa);
-  bool exact = true;       // false: proves nothing
-  bool divisible = false;  // exposes a Frontier, so threads, ranks and checkpoints work
-  bool ordered = true;     // --order applies
-  bool obstacles = false;  // --obstacle applies
-  bool restarts = false;   // --restart applies
+  bool exact = true;           // false: proves nothing
+  bool divisible = false;      // exposes a Frontier, so threads, ranks and checkpoints work
+  bool ordered = true;         // --order applies
+  bool orders_itself = false;  // takes its graph in any order
+  bool obstacles = false;      // --obstacle applies
+  bool restarts = false;       // --restart applies
 };
 
-std::span<const Algorithm> published_algorithms();
+std::span<const Algorithm> algorithms();
+
+Search auto_for(Isa isa);
 
 }  // namespace mwclique

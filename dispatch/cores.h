@@ -1,18 +1,50 @@
 // The machine's cores, as hwloc and the process's affinity mask show them.
 #pragma once
 
-#include <memory>
+#include <optional>
 #include <string>
+
+struct hwloc_topology;
+struct hwloc_bitmap_s;
 
 namespace mwclique {
 
-struct Machine {
-  std::string cpu_model;
-  unsigned packages = 1;
-  unsigned physical_cores = 1;  // that this process may use
-  unsigned logical_cores = 1;   // likewise
+// Takes milliseconds to make. Counts only what this process may use.
+class Machine {
+ public:
+  Machine();
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  ~Machine();
+
+  std::string cpu_model() const;
+  unsigned packages() const;
+  unsigned physical_cores() const;
+  unsigned logical_cores() const;
+
+ private:
+  friend class CoreClaim;
+
+  hwloc_topology* topology_ = nullptr;  // stays null where hwloc cannot read the machine
 };
 
-Machine describe_machine();
+// Pins the calling thread, for as long as it lives, to a core that no other claim on this machine
+// holds, in this process or another. If all are taken the thread is left to the scheduler.
+class CoreClaim {
+ public:
+  explicit CoreClaim(const Machine& machine);
+  CoreClaim(const CoreClaim&) = delete;
+  CoreClaim& operator=(const CoreClaim&) = delete;
+  ~CoreClaim();
+
+  // The operating system's number for the core's first hardware thread.
+  std::optional<int> cpu() const { return cpu_; }
+
+ private:
+  hwloc_topology* topology_;
+  hwloc_bitmap_s* binding_before_;
+  std::optional<int> cpu_;
+  int token_ = -1;
+};
 
 }  // namespace mwclique

@@ -1,8 +1,5 @@
 #include "bound.h"
 
-#include <algorithm>
-#include <numeric>
-
 #include "base/error.h"
 #include "dispatch/tools.h"
 #include "search/bounds.h"
@@ -23,8 +20,7 @@ std::vector<Colored> bounding_sequence(const Graph& graph, const BoundOptions& o
   }
 
   const BitGraph matrix = Inducer(graph).induce(vertices);
-  std::vector<Vertex> order(matrix.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<Vertex> order = all_vertices(matrix.size());
   std::vector<Colored> sequence;
   if (options.method == BoundMethod::kPartition) sequence = partition_bound(matrix, order);
   if (options.method == BoundMethod::kYm) sequence = path_bound(matrix, order);

@@ -14,20 +14,13 @@
 #include "graph/graph.h"
 #include "graph/orders.h"
 #include "graph/problem.h"
-#include "search/auto/tuning.h"
-#include "search/settings.h"
+#include "parallel/coordinator.h"
 
 namespace mwclique {
 
-class Cluster;
+inline constexpr unsigned kMaxThreads = 4096;
 
 inline constexpr std::string_view kAutoAlgorithm = "auto";
-
-struct Progress {
-  std::optional<Weight> weight;
-  Weight bound = 0;
-  std::uint64_t nodes = 0;
-};
 
 struct Options {
   Problem problem = Problem::kClique;
@@ -64,7 +57,6 @@ struct Result {
   std::vector<Vertex> vertices;  // ascending
   Weight bound = 0;              // proved: an upper bound, or a lower one for a vertex cover
   Counters counters;
-  std::string algorithm;
   std::string method;          // what `auto` chose to run; the algorithm's name otherwise
   std::optional<Order> order;  // empty if no search used one
   Isa isa = Isa::kScalar;
@@ -75,7 +67,8 @@ struct Result {
 // Throws InputError for options that are unknown, do not go together or do not suit this CPU.
 void check_options(const Options& options);
 
-// Also throws InputError for a checkpoint that cannot be used.
+// Also throws InputError for a checkpoint that cannot be used. In a cluster, only rank 0 gets the
+// solution.
 Result solve(const Graph& graph, const Options& options);
 
 }  // namespace mwclique

@@ -21,6 +21,14 @@ constexpr std::string_view name_of(const Table& table, Value value) {
   return {};
 }
 
+template <class Table, class Value>
+constexpr std::string_view summary_of(const Table& table, Value value) {
+  for (const auto& row : table) {
+    if (row.value == value) return row.summary;
+  }
+  return {};
+}
+
 template <class Table>
 constexpr auto value_named(const Table& table, std::string_view name)
     -> std::optional<decltype(table[0].value)> {

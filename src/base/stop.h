@@ -9,6 +9,12 @@ namespace mwclique {
 
 using Clock = std::chrono::steady_clock;
 
+// Waits of more than a century are cut to that, which the clock can hold.
+inline Clock::time_point after(Clock::time_point start, double seconds) {
+  const std::chrono::duration<double> wait(seconds < 4e9 ? seconds : 4e9);
+  return start + std::chrono::duration_cast<Clock::duration>(wait);
+}
+
 enum class StopReason {
   kNone,
   kTimeLimit,
@@ -28,6 +34,9 @@ struct Stop {
   }
 
   bool requested() const { return reason() != StopReason::kNone; }
+
+  // For a loop of short steps: asks at one step in a few hundred.
+  bool sampled(std::size_t step) const { return step % 256 == 0 && requested(); }
 };
 
 }  // namespace mwclique

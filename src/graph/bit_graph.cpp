@@ -80,10 +80,14 @@ BitGraph BitGraph::induced(std::span<const Vertex> vertices) const {
 Inducer::Inducer(const Graph& graph, bool complement)
     : graph_(graph), complement_(complement), position_(graph.size(), kNoVertex) {}
 
-BitGraph Inducer::induce(std::span<const Vertex> vertices) {
+BitGraph Inducer::induce(std::span<const Vertex> vertices, const Stop& stop) {
   BitGraph result(weights_of(graph_, vertices));
   const Vertex size = result.size();
-  link(vertices, vertices, result.row(0));
+  for (Vertex first = 0; first < size && (first == 0 || !stop.requested());
+       first += kStopInterval) {
+    link(vertices.subspan(first, std::min(kStopInterval, size - first)), vertices,
+         result.row(first));
+  }
   for (Vertex i = 0; complement_ && i < size; ++i) {
     Word* row = result.row(i);
     for (std::size_t word = 0; word < result.words(); ++word) row[word] = ~row[word];

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/bits.h"
+#include "base/stop.h"
 #include "graph/graph.h"
 
 namespace mwclique {
@@ -53,8 +54,11 @@ class Inducer {
   // With `complement`, the pieces have exactly the edges that `graph` lacks.
   explicit Inducer(const Graph& graph, bool complement = false);
 
-  // The subgraph whose vertex i is `vertices[i]`.
-  BitGraph induce(std::span<const Vertex> vertices);
+  // Rows between two looks at the clock.
+  static constexpr Vertex kStopInterval = 2048;
+
+  // The subgraph whose vertex i is `vertices[i]`. If stopped, rows past kStopInterval may be wrong.
+  BitGraph induce(std::span<const Vertex> vertices, const Stop& stop = {});
 
   // Sets bit j of row i where `graph` has an edge from `from[i]` to `to[j]`. The rows are
   // words_for(to.size()) long.

@@ -18,7 +18,6 @@ bool is_large_and_sparse(const Graph& graph, std::span<const Vertex> vertices) {
 std::optional<std::vector<Vertex>> degeneracy_order(const Graph& graph,
                                                     std::span<const Vertex> vertices,
                                                     const Stop& stop) {
-  constexpr Vertex kStopInterval = 1024;  // vertices between two looks at the clock
   struct State {
     Vertex degree = 0;  // stays 0 outside `vertices`, so those are never moved
     Vertex position = 0;
@@ -29,7 +28,7 @@ std::optional<std::vector<Vertex>> degeneracy_order(const Graph& graph,
 
   std::vector<Vertex> bucket_start(vertices.size() + 1);
   for (std::size_t i = 0; i < vertices.size(); ++i) {
-    if (i % kStopInterval == 0 && stop.requested()) return std::nullopt;
+    if (stop.sampled(i)) return std::nullopt;
     Vertex& degree = state[vertices[i]].degree;
     for (const Vertex u : graph.neighbors(vertices[i])) degree += inside[u] ? 1 : 0;
     ++bucket_start[degree];
@@ -42,7 +41,7 @@ std::optional<std::vector<Vertex>> degeneracy_order(const Graph& graph,
   }
 
   for (std::size_t i = 0; i < order.size(); ++i) {
-    if (i % kStopInterval == 0 && stop.requested()) return std::nullopt;
+    if (stop.sampled(i)) return std::nullopt;
     const Vertex level = state[order[i]].degree;
     for (const Vertex u : graph.neighbors(order[i])) {
       if (state[u].degree <= level) continue;

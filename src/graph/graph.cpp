@@ -23,6 +23,12 @@ void check_total(const std::vector<Weight>& weights) {
 
 }  // namespace
 
+std::vector<Vertex> all_vertices(Vertex count) {
+  std::vector<Vertex> vertices(count);
+  std::iota(vertices.begin(), vertices.end(), 0);
+  return vertices;
+}
+
 Graph::Graph(std::vector<Weight> weights, std::span<const Edge> edges)
     : weights_(std::move(weights)), offsets_(weights_.size() + 1) {
   check_total(weights_);

@@ -14,6 +14,9 @@ struct Edge {
   Vertex v;
 };
 
+// 0 to count - 1.
+std::vector<Vertex> all_vertices(Vertex count);
+
 // Invariant: the absolute weights add up to at most kMaxWeight, so no sum of weights overflows.
 class Graph {
  public:

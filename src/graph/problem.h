@@ -10,6 +10,7 @@
 
 namespace mwclique {
 
+// Checkpoints store these values.
 enum class Problem { kClique, kIndependentSet, kVertexCover };
 
 inline constexpr std::array<Named<Problem>, 3> kProblems{{

@@ -17,6 +17,9 @@ class Cluster {
   virtual unsigned rank() const = 0;
   virtual unsigned size() const = 0;
 
+  // The ranks that may use the same cores as this one, itself included.
+  virtual unsigned sharers() const = 0;
+
   // Starts an all-gather without blocking. Every rank posts equally many values, and has one
   // gather under way at most.
   virtual void post(std::span<const std::int64_t> values) = 0;

@@ -1,6 +1,7 @@
 #include "search/context.h"
 
 #include <algorithm>
+#include <thread>
 
 namespace mwclique {
 
@@ -34,7 +35,7 @@ void Context::improve(std::span<const Vertex> clique, Weight weight) {
   for (const Context* scope = this; scope != nullptr; scope = scope->parent_) {
     scope->to_outer(whole);
   }
-  if (thread_.incumbent.offer(std::move(whole), offset_ + weight) &&
+  if (thread_.incumbent.offer({std::move(whole), offset_ + weight}) &&
       !thread_.supervisor.improved()) {
     thread_.work_until_poll = 0;
   }
@@ -42,6 +43,10 @@ void Context::improve(std::span<const Vertex> clique, Weight weight) {
 
 void Context::tighten(Weight bound) {
   bound_ = clique_weight_ + std::min(bound_ - clique_weight_, bound);
+}
+
+void Context::abandon() {
+  while (poll()) std::this_thread::yield();
 }
 
 bool Context::poll() {
@@ -53,26 +58,26 @@ bool Context::poll() {
 }
 
 void Context::list(std::vector<Subproblem>& open) const {
-  if (frontier_ == nullptr) {
+  if (frontier_ == nullptr && child_ == nullptr) {
     open.push_back({subproblem_.clique, subproblem_.candidates, bound_});
     return;
   }
   const std::size_t first = open.size();
-  frontier_->list(open);
+  if (frontier_ != nullptr) frontier_->list(open);
   if (child_ != nullptr) child_->list(open);
   to_outer(std::span(open).subspan(first));
 }
 
 Weight Context::bound() const {
-  if (frontier_ == nullptr) return bound_;
-  const Weight inner = std::max(frontier_->bound(), child_ != nullptr ? child_->bound() : 0);
+  if (frontier_ == nullptr && child_ == nullptr) return bound_;
+  const Weight inner = std::max(frontier_ != nullptr ? frontier_->bound() : 0,
+                                child_ != nullptr ? child_->bound() : 0);
   return clique_weight_ + std::min(bound_ - clique_weight_, inner);
 }
 
 void Context::give(std::vector<Subproblem>& open) {
-  if (frontier_ == nullptr) return;
   const std::size_t first = open.size();
-  frontier_->give(open);
+  if (frontier_ != nullptr) frontier_->give(open);
   if (open.size() == first && child_ != nullptr) child_->give(open);
   to_outer(std::span(open).subspan(first));
 }

@@ -84,6 +84,9 @@ class Context {
   // Accounts for work at a point where the frontier is not complete.
   void charge(std::int64_t work) { thread_.work_until_poll -= work; }
 
+  // Ends a search that has seen the Stop by itself, and waits until its open work has been noted.
+  void abandon();
+
   bool stopped() const { return thread_.stopped; }
   Counters& counters() { return thread_.counters; }
 
@@ -91,7 +94,7 @@ class Context {
   void tighten(Weight bound);
 
   // Makes the search's open work visible, until called with nullptr. Without a frontier the whole
-  // scope counts as open and cannot be shared.
+  // scope counts as open and cannot be shared, unless a nested scope stands for all of it.
   void expose(Frontier* frontier) { frontier_ = frontier; }
 
   // What Frontier offers, for this scope and those nested in it, in the numbers and weights that

@@ -12,24 +12,29 @@ namespace mwclique {
 
 class Incumbent {
  public:
+  struct Best {
+    std::optional<std::vector<Vertex>> clique;
+    Weight weight = 0;
+  };
+
   // Only cliques heavier than `cutoff` count; -1 admits the empty one.
   explicit Incumbent(Weight cutoff = -1) : record_(cutoff) {}
 
   // The weight to beat: that of the best clique, or the cutoff while there is none.
   Weight record() const { return record_.load(std::memory_order_relaxed); }
 
-  // Keeps the clique if it beats the record, and says whether it did.
-  bool offer(std::vector<Vertex> clique, Weight weight) {
+  // Keeps the clique if there is one and it beats the record, and says whether it did.
+  bool offer(Best best) {
     const std::scoped_lock lock(mutex_);
-    if (weight <= record()) return false;
-    clique_ = std::move(clique);
-    record_.store(weight, std::memory_order_relaxed);
+    if (!best.clique || best.weight <= record()) return false;
+    clique_ = std::move(best.clique);
+    record_.store(best.weight, std::memory_order_relaxed);
     return true;
   }
 
-  std::optional<std::vector<Vertex>> clique() const {
+  Best best() const {
     const std::scoped_lock lock(mutex_);
-    return clique_;
+    return {clique_, record()};
   }
 
  private:

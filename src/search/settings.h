@@ -6,6 +6,8 @@
 
 #include "base/named.h"
 #include "graph/bit_graph.h"
+#include "graph/orders.h"
+#include "search/auto/tuning.h"
 #include "search/context.h"
 
 namespace mwclique {
@@ -24,15 +26,26 @@ inline constexpr std::array<Named<Restart>, 2> kRestarts{{
     {Restart::kLast, "last", "flip the last possible vertex of the order"},
 }};
 
+// What `auto` chose for the whole graph.
+struct Choice {
+  std::string_view method;
+  std::optional<Order> order;
+};
+
 struct Settings {
+  std::optional<Order> order;  // empty: chosen from the graph
   Obstacle obstacle = Obstacle::kDecreasing;
   Restart restart = Restart::kFirst;
   std::uint64_t seed = 0;
   bool warm_start = true;  // false for a piece of a larger search, whose heuristic has run
+  Stop stop{};             // for steps that have no Context to ask
+  Tuning tuning{};
+  Choice* choice = nullptr;  // where to report it, if anywhere
 };
 
 // Reports to the context every improvement up to the heaviest clique of the graph, unless stopped.
-// The graph has at least one vertex, has positive weights and is numbered in the initial order.
+// The graph has at least one vertex, has positive weights and, for a published algorithm, is
+// numbered in the initial order.
 using Search = void (*)(const BitGraph& graph, const Settings& settings, Context& context);
 
 }  // namespace mwclique

@@ -10,6 +10,9 @@ namespace mwclique {
 struct Tuning {
   // Work between two looks at the clock and the other threads: overhead against reaction time.
   std::int64_t poll_work = Thread::kPollWork;
+
+  // Treats every graph as large and sparse.
+  bool always_split = false;
 };
 
 }  // namespace mwclique

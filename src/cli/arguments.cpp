@@ -1,0 +1,123 @@
+#include "cli/arguments.h"
+
+#include <algorithm>
+#include <charconv>
+
+#include <fmt/core.h>
+
+#include "base/error.h"
+#include "cli/output.h"
+#include "io/encoding.h"
+#include "io/formats/formats.h"
+
+namespace mwclique::cli {
+
+std::uint64_t parse_count(const std::string& text) {
+  std::uint64_t count = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
+  if (error == std::errc::result_out_of_range) throw InputError(quote(text) + " is too large");
+  if (error != std::errc{} || *end != '\0')
+    throw InputError(quote(text) + " is not a whole number of 0 or more");
+  return count;
+}
+
+Decimal parse_decimal(const std::string& text) {
+  const std::optional<Decimal> number = Decimal::parse(text);
+  if (!number) throw InputError(quote(text) + " is not a number");
+  return *number;
+}
+
+double parse_seconds(const std::string& text) {
+  const Decimal seconds = parse_decimal(text);
+  if (seconds.digits < 0) throw InputError(quote(text) + " is negative");
+  return seconds.to_double();
+}
+
+Argument switch_option(std::string name, std::string help, bool& target) {
+  return {std::move(name), "", std::move(help), [&target](const std::string&) { target = true; }};
+}
+
+Argument one_of(std::string name, std::string help, std::vector<Alternative> alternatives,
+                std::function<void(const std::string&)> set) {
+  auto check_and_set = [alternatives, set = std::move(set)](const std::string& text) {
+    if (std::ranges::find(alternatives, text, &Alternative::name) != alternatives.end())
+      return set(text);
+    std::string names;
+    for (const Alternative& one : alternatives)
+      names += fmt::format("{}{}", names.empty() ? "" : ", ", one.name);
+    throw InputError(fmt::format("{} is not one of {}", quote(text), names));
+  };
+  return {std::move(name), "NAME", std::move(help), std::move(check_and_set),
+          std::move(alternatives)};
+}
+
+Argument isa_option(std::optional<Isa>& target) {
+  return named_option("--isa", "Instruction set", kIsas, target,
+                      "the widest of this CPU (default)");
+}
+
+Argument time_limit_option(std::optional<double>& target) {
+  return {"--time-limit", "SECONDS", "Stop after this wall-clock time, reading included",
+          [&target](const std::string& text) { target = parse_seconds(text); }};
+}
+
+std::vector<Argument> Input::around(std::vector<Argument> own) {
+  own.insert(own.begin(), {"FILE",
+                           "FILE",
+                           "The graph, plain or compressed; - reads standard input",
+                           [this](const std::string& text) {
+                             if (text.empty()) throw InputError("the name is empty");
+                             path = text;
+                           },
+                           {},
+                           true});
+  own.insert(own.end(),
+             {
+                 {"--weights",
+                  "RULE|PATH",
+                  "Vertex weights: a file of them, or a rule",
+                  [this](const std::string& text) { options.weights = text; },
+                  {{kFileWeights, "the graph's own, and 1 where it has none (default)"},
+                   {kUnitWeights, "all 1"},
+                   {kDimacsWeights, "i mod 200 + 1, with i from 1"}},
+                  true},
+                 one_of("--format", "Format of the graph",
+                        alternatives_of(kFormats, "told from the content (default)"),
+                        [this](const std::string& text) { options.format = text; }),
+                 switch_option("--ignore-edge-count", "Accept fewer edges than the header states",
+                               options.ignore_edge_count),
+                 one_of("--header", "Whether an edge list starts with a header row",
+                        {{"yes", "skip the first row"}, {"no", "the first row is an edge"}},
+                        [this](const std::string& text) { options.header = text == "yes"; }),
+                 named_option("--decimal-mark", "How weights are written, where that is unclear",
+                              kDecimalMarks, options.decimal_mark),
+                 switch_option("--json", "Print JSON", json),
+                 switch_option("--quiet", "Print no progress and no warnings", quiet),
+             });
+  return own;
+}
+
+Instance Input::read() {
+  if (!quiet) options.on_warning = print_warning;
+  return read_instance(path, options);
+}
+
+Argument Cutoff::option(std::string help) {
+  return {"--cutoff",
+          "K",
+          std::move(help),
+          [this](const std::string& text) {
+            from_file = text == "file";
+            if (!from_file) number = parse_decimal(text);
+          },
+          {{"file", "take K from the file's EXACTCOLOR comment"}}};
+}
+
+std::optional<Decimal> Cutoff::value(const Input& input, const Instance& instance) const {
+  if (!from_file) return number;
+  if (instance.cutoff) return instance.cutoff;
+  throw InputError(
+      fmt::format("{}: --cutoff file needs a comment such as 'c cutoff: 100'", input.path));
+}
+
+}  // namespace mwclique::cli

@@ -1,0 +1,82 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "cli/arguments.h"
+#include "cli/mpi_cluster.h"
+#include "cli/output.h"
+#include "dispatch/cores.h"
+#include "io/encoding.h"
+
+namespace mwclique::cli {
+namespace {
+
+void describe_machine(Report& report) {
+  const Machine machine;
+  std::vector<std::string_view> isas;
+  for (const Isa isa : usable_isas()) isas.push_back(name_of(kIsas, isa));
+  report.string("version", MWCLIQUE_VERSION);
+  report.string("cpu", machine.cpu_model());
+  report.raw("isas", fmt::format("[\"{}\"]", fmt::join(isas, "\", \"")));
+  report.number("packages", machine.packages());
+  report.number("physical_cores", machine.physical_cores());
+  report.number("logical_cores", machine.logical_cores());
+  report.raw("mpi", has_mpi() ? "true" : "false");
+  report.line("cpu", printable(machine.cpu_model()));
+  report.line("isas", fmt::format("{}", fmt::join(isas, " ")));
+  report.line("cores", fmt::format("{} physical, {} logical", machine.physical_cores(),
+                                   machine.logical_cores()));
+  report.line("mpi", has_mpi() ? "built in" : "not built in");
+}
+
+void describe_graph(const Instance& instance, Report& report) {
+  const Graph& graph = instance.graph;
+  const auto true_weight = [&](const std::vector<Vertex>& vertices) {
+    return instance.units.decimal(instance.units.exact(graph.weight_of(vertices), vertices));
+  };
+  const std::vector<Vertex> all = all_vertices(graph.size());
+  std::optional<Decimal> lightest;
+  std::optional<Decimal> heaviest;
+  if (!all.empty()) {
+    const auto [least, most] =
+        std::ranges::minmax(all, {}, [&](Vertex v) { return graph.weight(v); });
+    lightest = true_weight({least});
+    heaviest = true_weight({most});
+  }
+  report.string("format", instance.format);
+  report.number("vertices", graph.size());
+  report.number("edges", graph.edge_count());
+  report.raw("density", fmt::format("{:.6g}", graph.density()));
+  report.number("min_weight", lightest);
+  report.number("max_weight", heaviest);
+  report.number("total_weight", true_weight(all));
+  report.number("cutoff", instance.cutoff);
+  report.line("format", instance.format);
+  report.line("vertices", std::to_string(graph.size()));
+  report.line("edges", fmt::format("{} (density {:.4g})", graph.edge_count(), graph.density()));
+  if (lightest)
+    report.line("weights", fmt::format("{} to {}, {} in all", lightest->text(), heaviest->text(),
+                                       true_weight(all).text()));
+  if (instance.cutoff) report.line("cutoff", instance.cutoff->text());
+}
+
+}  // namespace
+
+Command info_command() {
+  const auto input = std::make_shared<Input>();
+  std::vector<Argument> arguments = input->around({});
+  arguments.front().optional = true;
+  return {"info",
+          "Describe this machine, and a graph",
+          std::move(arguments),
+          {"mwclique info", "mwclique info graph.clq --json"},
+          [input] {
+            Report report;
+            describe_machine(report);
+            if (!input->path.empty()) describe_graph(input->read(), report);
+            print(report.render(input->json));
+            return kSuccess;
+          }};
+}
+
+}  // namespace mwclique::cli

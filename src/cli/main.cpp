@@ -1,0 +1,27 @@
+#include <csignal>
+#include <cstdio>
+#include <new>
+
+#include "base/error.h"
+#include "cli/command.h"
+#include "cli/output.h"
+
+int main(int count, char** words) {
+  using namespace mwclique::cli;  // NOLINT(google-build-using-namespace)
+  // A write that fails must come back as an error, so that it can be reported or survived.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    const int code = parse_and_run(commands(), {words + 1, words + count});
+    flush_output();
+    return code;
+  } catch (const mwclique::InputError& error) {
+    print_error(error.what());
+    return kBadInput;
+  } catch (const std::bad_alloc&) {
+    std::fputs("mwclique: out of memory\n", stderr);
+  } catch (const std::exception& error) {
+    print_error(error.what());
+  }
+  return kFailure;
+}

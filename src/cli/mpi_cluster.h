@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+
+#include "parallel/cluster.h"
+
+namespace mwclique::cli {
+
+bool has_mpi();
+
+// Starts MPI, which ends with the returned object. Throws InputError in a build without it.
+std::unique_ptr<Cluster> join_mpi_cluster();
+
+}  // namespace mwclique::cli

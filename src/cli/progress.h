@@ -1,0 +1,32 @@
+// The view of a running search, on standard error: one updating line on a terminal, and in a log a
+// line at each improvement and at growing intervals.
+#pragma once
+
+#include "graph/units.h"
+#include "solve.h"
+
+namespace mwclique::cli {
+
+class ProgressDisplay {
+ public:
+  ProgressDisplay(const Units& units, Clock::time_point start);
+  ProgressDisplay(const ProgressDisplay&) = delete;
+  ProgressDisplay& operator=(const ProgressDisplay&) = delete;
+  ~ProgressDisplay() { clear(); }
+
+  void show(const Progress& progress);
+
+  // Makes room on the terminal for other output.
+  void clear();
+
+ private:
+  const Units& units_;
+  Clock::time_point start_;
+  bool on_terminal_;
+  bool line_is_open_ = false;
+  double next_log_seconds_ = 1;
+  std::optional<Weight> logged_weight_;
+  std::optional<std::pair<double, std::uint64_t>> first_;  // seconds and nodes, for the rate
+};
+
+}  // namespace mwclique::cli

@@ -1,0 +1,82 @@
+#include "cli/signals.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <ctime>
+
+#include "cli/command.h"
+
+namespace mwclique::cli {
+namespace {
+
+constexpr double kGraceSeconds = 0.2;
+
+// Tools such as timeout signal both a process and its group, which is one request and not two.
+constexpr std::chrono::milliseconds kEcho{20};
+
+std::atomic<bool> canceled = false;
+std::atomic<Clock::time_point> canceled_at;
+std::atomic<const ReadingGuard*> guard = nullptr;
+timer_t alarm_timer;
+
+void set_alarm(double seconds) {
+  const auto whole = static_cast<time_t>(seconds);
+  const itimerspec once{{},
+                        {whole, static_cast<long>((seconds - static_cast<double>(whole)) * 1e9)}};
+  timer_settime(alarm_timer, 0, &once, nullptr);
+}
+
+void handle(int signal, void (*handler)(int)) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  action.sa_flags = SA_RESTART;
+  sigaction(signal, &action, nullptr);
+}
+
+void cancel(int signal) {
+  if (!canceled) {
+    canceled_at = Clock::now();
+    canceled = true;
+    if (guard != nullptr) set_alarm(kGraceSeconds);
+  } else if (signal == SIGINT && Clock::now() - canceled_at.load() > kEcho) {
+    handle(SIGINT, SIG_DFL);
+    raise(SIGINT);
+  }
+}
+
+}  // namespace
+
+Stop stop_on_signals(Clock::time_point start, std::optional<double> time_limit) {
+  handle(SIGINT, cancel);
+  handle(SIGTERM, cancel);
+  Stop stop{{}, &canceled};
+  if (time_limit) stop.deadline = after(start, *time_limit);
+  return stop;
+}
+
+ReadingGuard::ReadingGuard(const Stop& stop, std::string at_time_limit, std::string at_signal)
+    : at_time_limit_(std::move(at_time_limit)), at_signal_(std::move(at_signal)) {
+  if (timer_create(CLOCK_MONOTONIC, nullptr, &alarm_timer) != 0) return;
+  handle(SIGALRM, give_up);
+  if (stop.deadline) {
+    const std::chrono::duration<double> left = *stop.deadline - Clock::now();
+    set_alarm(std::max(0.0, left.count()) + kGraceSeconds);
+  }
+  guard = this;
+  if (canceled) set_alarm(kGraceSeconds);
+}
+
+ReadingGuard::~ReadingGuard() {
+  if (guard.exchange(nullptr) != nullptr) timer_delete(alarm_timer);
+}
+
+void ReadingGuard::give_up(int /*signal*/) {
+  const ReadingGuard* self = guard;
+  if (self == nullptr) return;
+  const std::string& text = canceled ? self->at_signal_ : self->at_time_limit_;
+  _exit(write(STDOUT_FILENO, text.data(), text.size()) < 0 ? kFailure : kStopped);
+}
+
+}  // namespace mwclique::cli

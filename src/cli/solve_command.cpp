@@ -1,0 +1,200 @@
+#include <fmt/core.h>
+
+#include "answer.h"
+#include "base/error.h"
+#include "cli/arguments.h"
+#include "cli/mpi_cluster.h"
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "cli/signals.h"
+#include "dispatch/algorithms.h"
+
+namespace mwclique::cli {
+namespace {
+
+constexpr std::array<Named<Status>, 3> kStatuses{{
+    {Status::kOptimal, "optimal", "optimal (proved)"},
+    {Status::kNoneAboveCutoff, "none_above_cutoff", "none beats the cutoff (proved)"},
+    {Status::kStopped, "stopped", "stopped"},
+}};
+
+constexpr std::array<Named<StopReason>, 5> kStopReasons{{
+    {StopReason::kNone, "", ""},
+    {StopReason::kTimeLimit, "time_limit", " at the time limit (not proved)"},
+    {StopReason::kCanceled, "signal", " by a signal (not proved)"},
+    {StopReason::kFirst, "first", " at the first solution (not proved)"},
+    {StopReason::kHeuristic, "heuristic", " at the end of the heuristic (not proved)"},
+}};
+
+class SolveCommand {
+ public:
+  std::vector<Argument> arguments() {
+    return input_.around({
+        named_option("--problem", "What to find; clique by default", kProblems, options_.problem),
+        cutoff_.option("Only solutions heavier than K count; for a cover, only lighter"),
+        switch_option("--first", "Stop at the first solution that beats the cutoff",
+                      options_.first),
+        time_limit_option(time_limit_),
+        {"--threads", "N", "Threads; by default the physical cores that may be used",
+         [this](const std::string& text) {
+           const std::uint64_t count = parse_count(text);
+           if (count < 1 || count > kMaxThreads)
+             throw InputError(fmt::format("must be from 1 to {}", kMaxThreads));
+           options_.threads = static_cast<unsigned>(count);
+         }},
+        {"--checkpoint",
+         "PATH",
+         "Save the search there, and resume from it if it exists",
+         [this](const std::string& text) {
+           if (text.empty()) throw InputError("the path is empty");
+           options_.checkpoint = text;
+         },
+         {},
+         true},
+        {"--checkpoint-every", "SECONDS", "Time between two saves; 60 by default",
+         [this](const std::string& text) { save_interval_ = parse_seconds(text); }},
+        switch_option("--mpi", "Share the search between the ranks of mpirun", mpi_),
+        one_of("--algorithm", "auto by default; the others are as published",
+               alternatives_of(algorithms()),
+               [this](const std::string& text) { options_.algorithm = text; }),
+        named_option("--order", "Initial order of the vertices", kOrders, options_.order,
+                     "chosen from the graph (default)"),
+        named_option("--obstacle", "Of resolution; decreasing by default", kObstacles,
+                     options_.obstacle),
+        named_option("--restart", "Of resolution and bitbr; first by default", kRestarts,
+                     options_.restart),
+        isa_option(options_.isa),
+        {"--seed", "N", "Seed of the heuristics; 0 by default",
+         [this](const std::string& text) { options_.seed = parse_count(text); }},
+    });
+  }
+
+  int run() {
+    if (save_interval_ && options_.checkpoint.empty())
+      throw InputError("--checkpoint-every needs --checkpoint");
+    if (mpi_ && input_.path == "-")
+      throw InputError("--mpi needs a file that every rank can read, not standard input");
+    check_options(options_);
+    options_.checkpoint_seconds = save_interval_.value_or(options_.checkpoint_seconds);
+    options_.pin_threads = true;
+    const std::unique_ptr<Cluster> cluster = mpi_ ? join_mpi_cluster() : nullptr;
+    options_.cluster = cluster.get();
+    const bool prints = cluster == nullptr || cluster->rank() == 0;
+    input_.quiet = input_.quiet || !prints;
+    options_.stop = stop_on_signals(start_, time_limit_);
+
+    const Instance instance = read(prints);
+    const Answer answer = solve_showing_progress(instance);
+    if (!prints) return kSuccess;
+    print(describe(answer, instance.names, seconds()));
+    flush_output();
+    const StopReason reason = answer.result.stop_reason;
+    return reason == StopReason::kTimeLimit || reason == StopReason::kCanceled ? kStopped
+                                                                               : kSuccess;
+  }
+
+ private:
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+  // Of an unread graph only one bound is known: heavier weights would have been refused.
+  std::string describe_unread(StopReason reason, double seconds) const {
+    Answer answer;
+    answer.result.stop_reason = reason;
+    answer.result.isa = choose_isa(options_.isa);
+    answer.bound =
+        Decimal::of(options_.problem == Problem::kVertexCover ? -kMaxWeight : kMaxWeight);
+    return describe(answer, {}, seconds);
+  }
+
+  Instance read(bool prints) {
+    std::optional<ReadingGuard> guard;
+    if (prints) {
+      guard.emplace(options_.stop, describe_unread(StopReason::kTimeLimit, time_limit_.value_or(0)),
+                    describe_unread(StopReason::kCanceled, 0));
+    }
+    return input_.read();
+  }
+
+  // A warning about the checkpoint means that work may be lost, so --quiet lets it through.
+  Answer solve_showing_progress(const Instance& instance) const {
+    ProgressDisplay display(instance.units, start_);
+    Options options = options_;
+    if (!input_.quiet)
+      options.on_progress = [&](const Progress& progress) { display.show(progress); };
+    options.on_warning = [&](const std::string& message) {
+      display.clear();
+      print_warning(message);
+    };
+    return solve(instance.graph, instance.units, cutoff_.value(input_, instance), options);
+  }
+
+  std::string describe(Answer answer, const VertexNames& names, double seconds) const {
+    Result& result = answer.result;
+    const bool is_cover = options_.problem == Problem::kVertexCover;
+    const std::string vertices = vertex_list(result.vertices, names, input_.json);
+    const std::string_view order = result.order ? name_of(kOrders, *result.order) : "";
+    Report report;
+    report.string("status", name_of(kStatuses, result.status));
+    report.string("stop_reason", name_of(kStopReasons, result.stop_reason));
+    report.string("problem", name_of(kProblems, options_.problem));
+    report.number("weight", answer.weight);
+    report.raw("vertices", vertices);
+    report.number(is_cover ? "lower_bound" : "upper_bound", answer.bound);
+    report.number("tolerance", answer.tolerance);
+    report.number("nodes", result.counters.nodes);
+    report.number("colorings", result.counters.colorings);
+    report.raw("seconds", fmt::format("{:.6f}", seconds));
+    report.string("algorithm", options_.algorithm);
+    report.string("method", result.method);
+    report.string("order", order);
+    report.string("isa", name_of(kIsas, result.isa));
+    report.number("threads", result.threads);
+    report.number("ranks", result.ranks);
+
+    report.line("status", fmt::format("{}{}", summary_of(kStatuses, result.status),
+                                      summary_of(kStopReasons, result.stop_reason)));
+    if (answer.weight) report.line("weight", answer.weight->text());
+    if (answer.weight) report.line("vertices", vertices.empty() ? "none" : vertices);
+    if (result.status != Status::kOptimal)
+      report.line(is_cover ? "lower bound" : "upper bound", answer.bound.text());
+    if (answer.tolerance.digits != 0)
+      report.line("tolerance", answer.tolerance.text() + " (the weights were rounded)");
+    report.line("search", fmt::format("{} nodes in {:.3f} s", result.counters.nodes, seconds));
+    report.line("solver", describe_solver(result, order));
+    return report.render(input_.json);
+  }
+
+  std::string describe_solver(const Result& result, std::string_view order) const {
+    std::string text = options_.algorithm;
+    if (!result.method.empty() && result.method != text)
+      text += fmt::format(" ({})", result.method);
+    if (!order.empty()) text += fmt::format(", order {}", order);
+    text += fmt::format(", {}, {} thread{}", name_of(kIsas, result.isa), result.threads,
+                        result.threads == 1 ? "" : "s");
+    return result.ranks > 1 ? fmt::format("{}, {} ranks", text, result.ranks) : text;
+  }
+
+  Clock::time_point start_ = Clock::now();
+  Input input_;
+  Cutoff cutoff_;
+  Options options_;
+  std::optional<double> time_limit_;
+  std::optional<double> save_interval_;
+  bool mpi_ = false;
+};
+
+}  // namespace
+
+Command solve_command() {
+  const auto command = std::make_shared<SolveCommand>();
+  return {"solve",
+          "Find a maximum weight clique and prove it",
+          command->arguments(),
+          {"mwclique brock400_2.clq --weights dimacs-w",
+           "mwclique pricing.dimacs --cutoff file --first --json",
+           "mwclique roads.graph --problem independent-set --time-limit 60",
+           "mwclique hard.clq.gz --checkpoint hard.ckpt"},
+          [command] { return command->run(); }};
+}
+
+}  // namespace mwclique::cli

@@ -1,0 +1,54 @@
+#include "graph/linear_bounds.h"
+
+#include <algorithm>
+
+namespace mwclique {
+
+Weight coloring_bound(const Graph& graph) {
+  std::vector<Vertex> vertices = graph.positive_vertices();
+  std::ranges::stable_sort(vertices, std::greater{}, [&](Vertex v) { return graph.weight(v); });
+  std::vector<Vertex> color(graph.size(), kNoVertex);
+  std::vector<Vertex> barred_for;  // by color: the last vertex that saw it on a neighbor
+  Weight bound = 0;
+  for (const Vertex v : vertices) {
+    for (const Vertex u : graph.neighbors(v)) {
+      if (color[u] != kNoVertex) barred_for[color[u]] = v;
+    }
+    color[v] = 0;
+    while (color[v] < barred_for.size() && barred_for[color[v]] == v) ++color[v];
+    if (color[v] < barred_for.size()) continue;
+    barred_for.push_back(kNoVertex);
+    bound += graph.weight(v);
+  }
+  return bound;
+}
+
+Weight clique_cover_bound(const Graph& graph, const Stop& stop) {
+  constexpr std::size_t kWindow = 256;  // neighbors tried for one clique, so that hubs stay cheap
+  std::vector<Weight> residual = graph.weights();
+  std::vector<Vertex> clique;
+  Weight bound = 0;
+  bool stopped = false;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    stopped = stopped || stop.sampled(v);
+    std::span<const Vertex> around = graph.neighbors(v).first(stopped ? 0 : graph.degree(v));
+    while (residual[v] > 0) {
+      while (!around.empty() && residual[around.front()] <= 0) around = around.subspan(1);
+      clique.clear();
+      Weight least = residual[v];
+      for (const Vertex u : around.first(std::min(around.size(), kWindow))) {
+        if (residual[u] <= 0 ||
+            !std::ranges::all_of(clique, [&](Vertex x) { return graph.adjacent(u, x); }))
+          continue;
+        clique.push_back(u);
+        least = std::min(least, residual[u]);
+      }
+      for (const Vertex u : clique) residual[u] -= least;
+      residual[v] -= least;
+      bound += least;
+    }
+  }
+  return bound;
+}
+
+}  // namespace mwclique

@@ -1,0 +1,16 @@
+// Upper bounds from one pass over the adjacency arrays, for graphs too large for a bit matrix.
+#pragma once
+
+#include "base/stop.h"
+#include "graph/graph.h"
+
+namespace mwclique {
+
+// On cliques. Colors first-fit; a clique has at most the heaviest vertex of each color.
+Weight coloring_bound(const Graph& graph);
+
+// On independent sets. Covers each vertex's weight with weighted cliques, of which an independent
+// set meets each at most once. If stopped, the vertices that are left count as cliques of one.
+Weight clique_cover_bound(const Graph& graph, const Stop& stop = {});
+
+}  // namespace mwclique

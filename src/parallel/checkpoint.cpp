@@ -1,0 +1,155 @@
+#include "parallel/checkpoint.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+
+#include <fmt/core.h>
+
+#include "base/error.h"
+#include "parallel/wire.h"
+
+namespace mwclique {
+namespace {
+
+constexpr std::string_view kMagic = "mwclique checkpoint ";
+constexpr std::string_view kVersion = "1\n";
+constexpr std::size_t kChecksumBytes = 17;
+
+// FNV-1a's multiplier over whole numbers, with a shift that carries high bits down.
+class Hash {
+ public:
+  void add(std::uint64_t number) {
+    value_ = (value_ ^ number) * 0x100000001b3;
+    value_ ^= value_ >> 29;
+  }
+  std::uint64_t value() const { return value_; }
+
+ private:
+  std::uint64_t value_ = 0xcbf29ce484222325;
+};
+
+std::string checksum_line(std::string_view bytes) {
+  Hash hash;
+  for (const char byte : bytes) hash.add(static_cast<unsigned char>(byte));
+  return fmt::format("{:016x}\n", hash.value());
+}
+
+std::string last_error() {
+  return std::generic_category().message(errno);
+}
+
+// Returns the reason for a failure.
+std::optional<std::string> write_durably(const std::string& path, std::string_view bytes) {
+  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  if (file < 0) return last_error();
+  std::optional<std::string> failure;
+  while (!bytes.empty() && !failure) {
+    const ssize_t written = write(file, bytes.data(), bytes.size());
+    if (written >= 0) bytes.remove_prefix(written);
+    if (written < 0 && errno != EINTR) failure = last_error();
+  }
+  if (!failure && fsync(file) != 0) failure = last_error();
+  if (close(file) != 0 && !failure) failure = last_error();
+  return failure;
+}
+
+bool is_consistent(const Agenda& agenda, const Graph& input) {
+  if (agenda.parts.empty() || !agenda.lifting.fits(input.size())) return false;
+  if (!agenda.reduced && agenda.parts.size() != 1) return false;
+  return std::ranges::all_of(agenda.parts, [&](const Part& part) {
+    const Graph& graph = agenda.graph_of(part, input);
+    const auto exist = [](const std::vector<Vertex>& vertices, const Graph& in) {
+      return std::ranges::all_of(vertices, [&](Vertex v) { return v < in.size(); });
+    };
+    return part.ids.size() == part.graph.size() && exist(part.ids, input) &&
+           (part.best ? exist(*part.best, graph) : !agenda.reduced) &&
+           std::ranges::all_of(part.open, [&](const Subproblem& piece) {
+             return exist(piece.clique, graph) && exist(piece.candidates, graph);
+           });
+  });
+}
+
+}  // namespace
+
+std::uint64_t fingerprint(const Graph& graph) {
+  Hash hash;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    hash.add(graph.weight(v));
+    hash.add(graph.degree(v));
+    for (const Vertex u : graph.neighbors(v)) hash.add(u);
+  }
+  return hash.value();
+}
+
+Checkpoint::Checkpoint(std::string path, const Graph& graph, Problem problem,
+                       std::optional<Weight> cutoff)
+    : path_(std::move(path)),
+      draft_path_(path_ + ".partial"),
+      graph_(graph),
+      fingerprint_(fingerprint(graph)),
+      problem_(problem),
+      cutoff_(cutoff) {}
+
+std::optional<Agenda> Checkpoint::load() const {
+  std::optional<Agenda> agenda;
+  std::error_code ignored;
+  if (std::filesystem::exists(path_, ignored)) {
+    if (!std::filesystem::is_regular_file(path_, ignored)) refuse("not a regular file");
+    std::ifstream file(path_, std::ios::binary);
+    if (!file) refuse("cannot read the checkpoint: " + last_error());
+    agenda = parse(std::string(std::istreambuf_iterator<char>(file), {}));
+  }
+  const std::optional<std::string> failure = write_durably(draft_path_, kMagic);
+  unlink(draft_path_.c_str());
+  if (failure) refuse("cannot write a checkpoint there: " + *failure);
+  return agenda;
+}
+
+Agenda Checkpoint::parse(std::string_view bytes) const {
+  constexpr std::string_view kDamaged = "the checkpoint is damaged; remove it to start afresh";
+  if (!bytes.starts_with(kMagic)) refuse("not an mwclique checkpoint, or a damaged one");
+  bytes.remove_prefix(kMagic.size());
+  if (!bytes.starts_with(kVersion))
+    refuse("the checkpoint is damaged, or its format version needs a newer mwclique");
+  bytes.remove_prefix(kVersion.size());
+  if (bytes.size() < kChecksumBytes ||
+      !bytes.starts_with(checksum_line(bytes.substr(kChecksumBytes))))
+    refuse(kDamaged);
+
+  std::uint64_t graph = 0;
+  int problem = 0;
+  std::optional<Weight> cutoff;
+  Agenda agenda;
+  try {
+    WireReader::decode(bytes.substr(kChecksumBytes), graph, problem, cutoff, agenda);
+  } catch (const WireError&) {
+    refuse(kDamaged);
+  }
+  if (graph != fingerprint_) refuse("the checkpoint is of another graph, or of other weights");
+  if (problem != static_cast<int>(problem_)) refuse("the checkpoint is of another --problem");
+  if (cutoff != cutoff_) refuse("the checkpoint was made with another --cutoff");
+  if (!is_consistent(agenda, graph_)) refuse(kDamaged);
+  return agenda;
+}
+
+std::optional<std::string> Checkpoint::save(const Agenda& agenda) const {
+  const std::string body =
+      WireWriter::encode(fingerprint_, static_cast<int>(problem_), cutoff_, agenda);
+  std::optional<std::string> failure = write_durably(
+      draft_path_, fmt::format("{}{}{}{}", kMagic, kVersion, checksum_line(body), body));
+  if (!failure && rename(draft_path_.c_str(), path_.c_str()) != 0) failure = last_error();
+  if (!failure) return std::nullopt;
+  unlink(draft_path_.c_str());
+  return fmt::format("{}: cannot save the checkpoint: {}", path_, *failure);
+}
+
+void Checkpoint::refuse(std::string_view cause) const {
+  throw InputError(fmt::format("{}: {}", path_, cause));
+}
+
+}  // namespace mwclique

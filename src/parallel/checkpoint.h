@@ -1,0 +1,42 @@
+// An agenda in a file. The format is in docs/long-runs.md.
+//
+// It holds subproblems and the kernel itself, and nothing about how they were found, so any later
+// search and any later reductions can go on from it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "graph/problem.h"
+#include "parallel/agenda.h"
+
+namespace mwclique {
+
+// Tells graphs apart by their edges and weights.
+std::uint64_t fingerprint(const Graph& graph);
+
+class Checkpoint {
+ public:
+  Checkpoint(std::string path, const Graph& graph, Problem problem, std::optional<Weight> cutoff);
+
+  // Nothing if there is no file yet. Throws InputError if the file is damaged or of another search,
+  // or if the path cannot be written.
+  std::optional<Agenda> load() const;
+
+  // Replaces the file in one step, or leaves it as it was and returns the reason.
+  std::optional<std::string> save(const Agenda& agenda) const;
+
+ private:
+  Agenda parse(std::string_view bytes) const;
+  [[noreturn]] void refuse(std::string_view cause) const;
+
+  std::string path_;
+  std::string draft_path_;
+  const Graph& graph_;
+  std::uint64_t fingerprint_;
+  Problem problem_;
+  std::optional<Weight> cutoff_;
+};
+
+}  // namespace mwclique

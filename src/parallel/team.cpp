@@ -1,0 +1,226 @@
+#include "parallel/team.h"
+
+#include <algorithm>
+#include <system_error>
+
+namespace mwclique {
+namespace {
+
+// Polls before helpers start: a thread costs about one, and reading the topology about a hundred.
+constexpr std::int64_t kPollsBeforeThreads = 16;
+constexpr std::int64_t kPollsBeforeTopology = 256;
+
+// How long a leader without work sleeps between two ticks.
+constexpr std::chrono::microseconds kIdleTick{200};
+
+}  // namespace
+
+Team::Member::Member(Team& team)
+    : team_(team),
+      leads_(team.members_.empty()),
+      thread_{team.incumbent_, *this, team.job_.settings.tuning.poll_work} {}
+
+void Team::Member::work(std::unique_lock<std::mutex>& lock) {
+  const Subproblem piece = std::move(team_.pool_.back());
+  team_.pool_.pop_back();
+  busy_ = true;
+  bound_ = piece.bound;
+  lock.unlock();
+  if (runner_ == nullptr) runner_ = std::make_unique<JobRunner>(team_.job_);
+  runner_->run(piece, thread_);
+  lock.lock();
+  busy_ = survey_due_ = false;
+  bound_ = 0;
+  counters_ = thread_.counters;
+  ++team_.hunger_;
+  team_.changed_.notify_all();
+}
+
+bool Team::Member::poll(Context& outermost) {
+  if (leads_) {
+    team_.leader_context_ = &outermost;
+    team_.lead_between_steps();
+    team_.leader_context_ = nullptr;
+  }
+  if (!report_due_ && !team_.halted_ && team_.hunger_ <= 0) return true;
+
+  const std::scoped_lock lock(team_.mutex_);
+  if (report_due_.exchange(false)) {
+    bound_ = outermost.bound();
+    counters_ = thread_.counters;
+  }
+  if (std::exchange(survey_due_, false)) {
+    outermost.list(team_.surveyed_);
+    team_.changed_.notify_all();
+  }
+  if (team_.halted_) {
+    outermost.list(team_.pool_);
+    return false;
+  }
+  const std::size_t before = team_.pool_.size();
+  if (team_.hunger_ > 0) outermost.give(team_.pool_);
+  team_.hunger_ -= static_cast<int>(team_.pool_.size() - before);
+  if (team_.pool_.size() > before) team_.changed_.notify_all();
+  return true;
+}
+
+bool Team::Member::improved() {
+  if (team_.incumbent_.record() > team_.options_.enough) team_.stop(StopReason::kFirst);
+  return !team_.halted_;
+}
+
+Team::Team(const Job& job, Incumbent& incumbent, std::vector<Subproblem> open, TeamOptions options)
+    : job_(job),
+      incumbent_(incumbent),
+      options_(options),
+      polls_until_helpers_(options.threads == 0 ? kPollsBeforeTopology : kPollsBeforeThreads),
+      hunger_(1 - static_cast<int>(open.size())),
+      pool_(std::move(open)) {
+  members_.emplace_back(*this);
+}
+
+void Team::run(const std::function<bool()>& tick) {
+  tick_ = &tick;
+  std::exception_ptr own_failure;
+  try {
+    lead();
+  } catch (...) {
+    own_failure = std::current_exception();
+  }
+  halt();
+  for (std::thread& helper : helpers_) helper.join();
+  leader_claim_.reset();
+  if (own_failure || failure_) std::rethrow_exception(own_failure ? own_failure : failure_);
+}
+
+void Team::lead() {
+  if (incumbent_.record() > options_.enough) stop(StopReason::kFirst);
+  while (!halted_) {
+    {
+      std::unique_lock lock(mutex_);
+      if (!pool_.empty()) {
+        members_.front().work(lock);
+      } else if (options_.fed || std::ranges::any_of(members_, &Member::busy_)) {
+        changed_.wait_for(lock, kIdleTick);
+      }
+    }
+    if (!halted_) lead_between_steps();
+  }
+}
+
+void Team::lead_between_steps() {
+  if (options_.threads != 1 && --polls_until_helpers_ == 0) start_helpers();
+  if (!halted_ && !(*tick_)()) halt();
+}
+
+void Team::start_helpers() {
+  if (options_.threads == 0 || options_.pin) machine_.emplace();
+  const unsigned threads =
+      options_.threads != 0 ? options_.threads : machine_->physical_cores() / options_.sharers;
+  const std::scoped_lock lock(mutex_);
+  while (members_.size() < threads) {
+    Member& member = members_.emplace_back(*this);
+    try {
+      helpers_.emplace_back([this, &member] { help(member); });
+    } catch (const std::system_error&) {  // the system allows no more: go on with those there are
+      members_.pop_back();
+      break;
+    }
+    ++hunger_;
+  }
+  if (options_.pin && !helpers_.empty()) leader_claim_.emplace(*machine_);
+}
+
+void Team::help(Member& member) {
+  std::optional<CoreClaim> claim;
+  std::unique_lock lock(mutex_);
+  try {
+    if (options_.pin) claim.emplace(*machine_);
+    while (true) {
+      changed_.wait(lock, [this] { return halted_ || !pool_.empty(); });
+      if (halted_) return;
+      member.work(lock);
+    }
+  } catch (...) {
+    if (!lock.owns_lock()) lock.lock();
+    failure_ = std::current_exception();
+    member.survey_due_ = false;
+    halted_ = true;
+    changed_.notify_all();
+  }
+}
+
+void Team::stop(StopReason reason) {
+  StopReason none = StopReason::kNone;
+  stop_reason_.compare_exchange_strong(none, reason);
+  halt();
+}
+
+void Team::halt() {
+  const std::scoped_lock lock(mutex_);
+  halted_ = true;
+  changed_.notify_all();
+}
+
+bool Team::idle() {
+  const std::scoped_lock lock(mutex_);
+  return pool_.empty() && std::ranges::none_of(members_, &Member::busy_);
+}
+
+Weight Team::bound() {
+  const std::scoped_lock lock(mutex_);
+  if (leader_context_ != nullptr) members_.front().bound_ = leader_context_->bound();
+  Weight bound = 0;
+  for (const Subproblem& piece : pool_) bound = std::max(bound, piece.bound);
+  for (Member& member : members_) {
+    bound = std::max(bound, member.bound_);
+    member.report_due_ = true;
+  }
+  return bound;
+}
+
+Counters Team::counters() {
+  const std::scoped_lock lock(mutex_);
+  members_.front().counters_ = members_.front().thread_.counters;
+  Counters total;
+  for (const Member& member : members_) total += member.counters_;
+  return total;
+}
+
+// The pool is copied at once. A helper lists its own work before it next gives any away, so nothing
+// is missed on its way from one thread to another, and nothing is listed twice.
+std::vector<Subproblem> Team::survey() {
+  std::unique_lock lock(mutex_);
+  surveyed_ = pool_;
+  if (leader_context_ != nullptr) leader_context_->list(surveyed_);
+  for (Member& member : members_) {
+    member.survey_due_ = member.busy_ && !member.leads_;
+    member.report_due_ = true;
+  }
+  changed_.wait(
+      lock, [this] { return failure_ || std::ranges::none_of(members_, &Member::survey_due_); });
+  if (failure_) std::rethrow_exception(failure_);
+  return std::move(surveyed_);
+}
+
+std::vector<Subproblem> Team::withdraw() {
+  const std::scoped_lock lock(mutex_);
+  const auto half = pool_.begin() + (std::ssize(pool_) + 1) / 2;
+  std::vector<Subproblem> pieces(std::make_move_iterator(pool_.begin()),
+                                 std::make_move_iterator(half));
+  pool_.erase(pool_.begin(), half);
+  hunger_ += static_cast<int>(pieces.size());
+  if (pieces.empty() && leader_context_ != nullptr) leader_context_->give(pieces);
+  if (wanted_outside_ != pieces.empty()) hunger_ += pieces.empty() ? 1 : -1;
+  wanted_outside_ = pieces.empty();
+  return pieces;
+}
+
+void Team::deposit(std::vector<Subproblem> pieces) {
+  const std::scoped_lock lock(mutex_);
+  hunger_ -= static_cast<int>(pieces.size());
+  std::ranges::move(pieces, std::back_inserter(pool_));
+  changed_.notify_all();
+}
+
+}  // namespace mwclique

@@ -1,0 +1,51 @@
+#include "search/job.h"
+
+#include "graph/degeneracy.h"
+#include "search/bounds.h"
+#include "search/neighborhoods.h"
+
+namespace mwclique {
+
+void JobRunner::run(const Subproblem& piece, Thread& thread) {
+  Context context(thread, piece, job_.graph.weight_of(piece.clique));
+  if (piece.candidates.empty() || piece.bound <= thread.incumbent.record()) return;
+  const bool split = !job_.complement && (job_.settings.tuning.always_split ||
+                                          is_large_and_sparse(job_.graph, piece.candidates));
+  if (!split) return search_matrix(piece.candidates, piece.clique.empty(), context);
+  search_neighborhoods(job_.graph, piece.candidates, job_.settings.stop, context,
+                       [&](std::span<const Vertex> neighborhood, Context& inner) {
+                         search_matrix(neighborhood, false, inner);
+                       });
+}
+
+// Vertex i of the context is `vertices[i]` of the job's graph.
+void JobRunner::search_matrix(std::span<const Vertex> vertices, bool whole, Context& context) {
+  Settings settings = job_.settings;
+  Choice choice;
+  settings.warm_start = whole;
+  settings.choice = &choice;
+  const BitGraph matrix = inducer_.induce(vertices, settings.stop);
+  context.charge(std::int64_t{matrix.size()} * matrix.size() / 2);
+  // A matrix that a stop has cut short lacks edges, and must not be searched.
+  if (matrix.size() > Inducer::kStopInterval && settings.stop.requested()) return context.abandon();
+  if (job_.method.needs_order) {
+    choice.order = settings.order ? *settings.order : suitable_order(matrix);
+    const Subproblem ordered{{}, order_vertices(matrix, *choice.order, settings.stop), kMaxWeight};
+    if (whole && !settings.stop.requested()) {
+      context.tighten(partition_bound(matrix, all_vertices(matrix.size())).back().bound);
+    }
+
+    Context inner(context, ordered, 0);
+    job_.method.search(matrix.induced(ordered.candidates), settings, inner);
+
+  } else {
+    job_.method.search(matrix, settings, context);
+  }
+  const std::scoped_lock lock(job_.choice_mutex);
+  if (matrix.size() > job_.choice_size) {
+    job_.choice_size = matrix.size();
+    job_.choice = choice;
+  }
+}
+
+}  // namespace mwclique

@@ -69,11 +69,11 @@ class NarrowBitcolor {
   static constexpr Vertex kSteps = 4;
 
   static Vertex first_or_sentinel(Bitmap set) {
-    const Vertex low = std::countr_zero(static_cast<Word>(set));
+    const Vertex low = lowest_bit(static_cast<Word>(set));
     if constexpr (kCapacity == kWordBits) {
       return low;
     } else {
-      return low + (std::countr_zero(static_cast<Word>(set >> kWordBits)) & -(low / kWordBits));
+      return low + (lowest_bit(static_cast<Word>(set >> kWordBits)) & -(low / kWordBits));
     }
   }
 

@@ -67,7 +67,25 @@ HWY_INLINE Vertex first_bit(const Word* set, std::size_t words) {
 
 #endif
 
+// Lane i is true if bit i is set, and the reverse.
+template <class Tag>
+HWY_INLINE auto mask_from_bits(Tag tag, Word bits) {
+  return hn::LoadMaskBits(tag, reinterpret_cast<const std::uint8_t*>(&bits));
+}
+
+template <class Tag>
+HWY_INLINE Word bits_from_mask(Tag tag, hn::Mask<Tag> mask) {
+  Word bits = 0;
+  hn::StoreMaskBits(tag, mask, reinterpret_cast<std::uint8_t*>(&bits));
+  return bits;
+}
+
 #if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
+
+// 64 for an empty word, without the test that std::countr_zero compiles to.
+HWY_INLINE Vertex lowest_bit(Word word) {
+  return _tzcnt_u64(word);
+}
 
 // AMD's pext was microcode until Zen 3.
 HWY_INLINE bool can_gather_bits() {
@@ -80,6 +98,10 @@ HWY_INLINE Word gather_bits(Word word, Word mask) {
 }
 
 #else
+
+constexpr Vertex lowest_bit(Word word) {
+  return std::countr_zero(word);
+}
 
 constexpr bool can_gather_bits() {
   return false;

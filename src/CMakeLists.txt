@@ -13,6 +13,10 @@ add_library(mwclique_core STATIC ${sources})
 target_include_directories(mwclique_core SYSTEM PUBLIC ${MWCLIQUE_HIGHWAY_INCLUDE})
 target_link_libraries(mwclique_core PUBLIC mwclique_graph Threads::Threads PkgConfig::hwloc)
 
+# The compiler's own vectors and calls of memcpy only get in the way of the short loops there.
+set_source_files_properties(../dispatch/auto.cpp PROPERTIES COMPILE_OPTIONS
+                            "-fno-tree-vectorize;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>")
+
 if(NOT MWCLIQUE_SEARCH_ONLY)
   add_subdirectory(io)
   add_subdirectory(cli)

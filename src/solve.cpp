@@ -42,9 +42,14 @@ class Mirror {
 Agenda first_agenda(const Graph& graph, const Options& options, const Checkpoint* checkpoint) {
   std::optional<Agenda> agenda = checkpoint != nullptr ? checkpoint->load() : std::nullopt;
   if (agenda) return std::move(*agenda);
-  agenda = options.problem == Problem::kClique
-               ? clique_agenda(graph)
-               : independent_set_agenda(graph, options.seed, options.stop);
+  if (options.problem != Problem::kClique) {
+    agenda = independent_set_agenda(graph, options.seed, options.stop);
+  } else if (options.algorithm == kAutoAlgorithm && graph.size() > options.tuning.tiny_size &&
+             graph.density() >= options.tuning.reduce_from_density) {
+    agenda = independent_set_agenda(graph.complement(), options.seed, options.stop);
+  } else {
+    agenda = clique_agenda(graph);
+  }
   if (checkpoint != nullptr) {
     if (const auto failure = checkpoint->save(*agenda)) throw InputError(*failure);
   }

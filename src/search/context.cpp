@@ -37,7 +37,7 @@ void Context::improve(std::span<const Vertex> clique, Weight weight) {
   }
   if (thread_.incumbent.offer({std::move(whole), offset_ + weight}) &&
       !thread_.supervisor.improved()) {
-    thread_.work_until_poll = 0;
+    thread_.next_poll = 0;
   }
 }
 
@@ -53,7 +53,7 @@ bool Context::poll() {
   Context* outermost = this;
   while (outermost->parent_ != nullptr) outermost = outermost->parent_;
   thread_.stopped = thread_.stopped || !thread_.supervisor.poll(*outermost);
-  thread_.work_until_poll = thread_.stopped ? 0 : thread_.poll_work;
+  thread_.next_poll = thread_.stopped ? 0 : thread_.work + thread_.poll_work;
   return !thread_.stopped;
 }
 

@@ -27,6 +27,8 @@ struct Counters {
   }
 };
 
+inline constexpr std::int64_t kUnlimited = std::numeric_limits<std::int64_t>::max();  // work
+
 class Context;
 
 // Whoever runs a search on one thread.
@@ -51,7 +53,8 @@ struct Thread {
   Supervisor& supervisor;
   std::int64_t poll_work = kPollWork;
   Counters counters{};
-  std::int64_t work_until_poll = poll_work;
+  std::int64_t work = 0;
+  std::int64_t next_poll = poll_work;
   bool stopped = false;
 };
 
@@ -77,12 +80,15 @@ class Context {
   // Accounts for work done. Once it returns false it always does, and the search must unwind: what
   // was open at that moment has been noted.
   bool proceed(std::int64_t work) {
-    thread_.work_until_poll -= work;
-    return thread_.work_until_poll > 0 || poll();
+    thread_.work += work;
+    return thread_.work < thread_.next_poll || poll();
   }
 
   // Accounts for work at a point where the frontier is not complete.
-  void charge(std::int64_t work) { thread_.work_until_poll -= work; }
+  void charge(std::int64_t work) { thread_.work += work; }
+
+  // All that this thread has accounted for.
+  std::int64_t work() const { return thread_.work; }
 
   // Ends a search that has seen the Stop by itself, and waits until its open work has been noted.
   void abandon();

@@ -121,9 +121,9 @@ bool is_rectangular(const std::vector<std::string_view>& lines) {
 
 bool is_valid_metis(std::string_view text) {
   const ReadOptions options;
-  LineReader reader("", text, options);
-  Draft draft(reader);
   try {
+    LineReader reader("", text, options);
+    Draft draft(reader);
     const Header header = *parse_header(lines_from_header({text, true})[0]);
     read_lists(draft);
     return draft.edges.size() == header.edges &&

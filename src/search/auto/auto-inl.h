@@ -1,4 +1,9 @@
-// The default search.
+// The default search. Its upper nodes are few and get every care: each is cut out as a graph of its
+// own, reduced, ordered anew and colored exactly. Its leaves are whole subtrees of about a
+// millisecond, left to a search that is made for throughput.
+//
+// Why it is exact: an upper node branches as BITCLIQUE does, from the end of a coloring, and a leaf
+// search that gives up has only wasted time. All budgets count work, so one thread repeats exactly.
 #if defined(MWCLIQUE_AUTO_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MWCLIQUE_AUTO_INL_H
 #undef MWCLIQUE_AUTO_INL_H
@@ -8,17 +13,227 @@
 
 #include <hwy/highway.h>
 
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "kernels/peel-inl.h"
+#include "search/auto/dominance-inl.h"
+#include "search/auto/lane_search-inl.h"
+#include "search/auto/relaxation.h"
+#include "search/auto/strategy.h"
+#include "search/auto/upper_node-inl.h"
 #include "search/published/bitclique-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
 
+class AutoSearch {
+ public:
+  AutoSearch(const BitGraph& graph, const Settings& settings, Context& context)
+      : graph_(graph),
+        settings_(settings),
+        tuning_(settings.tuning),
+        root_(context),
+        start_(context.work()),
+        tabu_(graph, settings.seed, kTabuDepth) {}
+
+  void run() {
+    if (tuning_.tabu_share > 0) tabu_.run(graph_.size() / kFirstTabuDivisor, root_);
+    const Leaf leaf = kHasLanes ? suitable_leaf(graph_, root_.record()) : Leaf::kSerial;
+    trials_.emplace(
+        settings_, Strategy{settings_.order.value_or(Order::kDegree), tuning_.leaf.value_or(leaf)});
+    strategy_ = trials_->current();
+    if (!root_.stopped()) search(graph_, all_vertices(graph_.size()), root_);
+    *settings_.choice = {name_of(kLeaves, strategy_.leaf), strategy_.order};
+  }
+
+ private:
+  // Emulated lanes are right, but slower than none.
+  static constexpr bool kHasLanes = kVectorWords > 1;
+
+  const std::uint64_t kTabuDepth = knob("TD", 1000);
+  const Vertex kFirstTabuDivisor = knob("T0", 4);
+  const double kTabuFadesFrom = knob("TF", 1e6);
+  static constexpr std::uint64_t kTabuSlice = 256;
+  static constexpr Vertex kLargestLeaf = 1024;  // its byte matrix takes a megabyte
+
+  std::int64_t work() const { return root_.work() - start_; }
+  bool proceed(Context& context) const { return context.proceed(1) && work() < trial_end_; }
+  bool in_trial() const { return trial_end_ != kUnlimited; }
+
+  static std::vector<Vertex> pick(std::span<const Vertex> from, std::vector<Vertex> places) {
+    for (Vertex& place : places) place = from[place];
+    return places;
+  }
+
+  // Searches the cliques among some vertices of a graph. Vertex i of the context is `vertices[i]`.
+  void search(const BitGraph& graph, std::span<const Vertex> vertices, Context& context) {
+    for (auto places = all_vertices(vertices.size()); !places.empty() && proceed(context);) {
+      const Subproblem scope{
+          {}, pick(places, arrange(graph, pick(vertices, places), context)), kMaxWeight};
+      Context inner(context, scope, 0);
+      places = pick(scope.candidates,
+                    expand(induce(graph, pick(vertices, scope.candidates), strip_), inner));
+      context.tighten(inner.bound());
+    }
+  }
+
+  // The places of the vertices that are worth keeping, in the order to search them in.
+  std::vector<Vertex> arrange(const BitGraph& graph, std::span<const Vertex> vertices,
+                              Context& context) {
+    const auto size = static_cast<std::int64_t>(vertices.size());
+    context.charge(200 + size * (size + 128) / 16);
+    if (!tuning_.reorder && path_bytes_ > 0) return all_vertices(vertices.size());
+    BitGraph piece = induce(graph, vertices, strip_);
+    const std::vector<Vertex> kept = undominated(piece, context).to_vector();
+    if (kept.size() < vertices.size()) piece = induce(piece, kept, strip_);
+    return pick(kept, peeler_.order(piece, strategy_.order, settings_.stop));
+  }
+
+  VertexSet undominated(const BitGraph& graph, Context& context) {
+    VertexSet alive = VertexSet::all(graph.size());
+    if (!tuning_.dominance || dominance_.left(work()) < 0) return alive;
+    const std::int64_t cost = remove_dominated(graph, alive);
+    context.charge(cost);
+    dominance_.spend(cost, (graph.size() - alive.size()) * 16 > graph.size());
+    return alive;
+  }
+
+  // Returns the vertices that are left, if they should be arranged anew.
+  std::vector<Vertex> expand(const BitGraph& graph, Context& context) {
+    UpperNode node(graph, context, !in_trial());
+    const Strategy ordered_by = strategy_;
+    const std::size_t bytes = graph.size() * graph.words() * sizeof(Word);
+    path_bytes_ += bytes;
+    std::vector<Vertex> rest;
+    while (proceed(context) && run_heuristic() && node.branch_count() > 0) {
+      if (strategy_.order != ordered_by.order) {
+        rest = node.candidates().to_vector();
+        break;
+      }
+      if (search_as_leaf(graph, node, context)) break;
+      if (context.stopped() || node.branch_count() == 0) break;
+      if (relaxation_.left(work()) >= 0 && graph.size() <= kLargestLeaf &&
+          branch_by_relaxation(graph, node, context)) {
+        rest = node.candidates().to_vector();
+        break;
+      }
+      descend(graph, node.take_branch(), context);
+    }
+    path_bytes_ -= bytes;
+    return rest;
+  }
+
+  // True if the linear program has closed most of the node's gap, and has taken over the branching.
+  bool branch_by_relaxation(const BitGraph& graph, UpperNode& node, Context& context) {
+    const std::vector<Vertex> vertices = node.candidates().to_vector();
+    const Relaxation relaxed =
+        relax(induce(graph, vertices, strip_), context.record(), knob("LPW", 2e6));
+    context.charge(relaxed.work);
+    const std::vector<Vertex> clique = pick(vertices, relaxed.clique);
+    context.improve(clique, graph.weight_of(clique));
+    const bool pays =
+        relaxed.bound - context.record() <= (node.bound() - context.record()) / knob("LPG", 8);
+    relaxation_.spend(relaxed.work, pays);
+    if (!pays) return false;
+    context.tighten(relaxed.bound);
+    node.keep(pick(vertices, relaxed.survivors));
+    if (relaxed.undecided != kNoVertex)
+      descend(graph, node.take_branch(vertices[relaxed.undecided]), context);
+    return true;
+  }
+
+  void descend(const BitGraph& graph, Subproblem child, Context& context) {
+    const Weight record = context.record();
+    const std::int64_t before = work();
+    search_child(graph, child, context);
+    const std::int64_t cost = work() - before;
+    if (in_trial() || context.stopped() || context.record() != record) return;
+    const std::optional<Strategy> rival = trials_->rival_for(cost, work());
+    if (!rival) return;
+    child.bound = 0;  // it is done, so it must not be listed as open
+    strategy_ = *rival;
+    const std::size_t leaf_branches = leaf_branches_;
+    trial_end_ = work() + static_cast<std::int64_t>(Trials::kPatience * static_cast<double>(cost));
+    search_child(graph, child, context);
+    trial_end_ = kUnlimited;
+    leaf_branches_ = leaf_branches;
+    trials_->judge(cost, work() - before - cost);
+    strategy_ = trials_->current();
+  }
+
+  void search_child(const BitGraph& graph, const Subproblem& child, Context& context) {
+    Context inner(context, child, graph.weight(child.clique[0]));
+    search(graph, child.candidates, inner);
+  }
+
+  // The number of branches predicts the size of a subtree. The most that a leaf may have is learned
+  // from those that ran over, and those that had room to spare.
+  bool search_as_leaf(const BitGraph& graph, UpperNode& node, Context& context) {
+    const bool must = path_bytes_ > tuning_.path_bytes;
+    const std::size_t branches = node.branch_count();
+    if (!must && (branches > leaf_branches_ || graph.size() > kLargestLeaf)) return false;
+    const std::int64_t before = work();
+    const std::int64_t allowance =
+        std::min(must ? kUnlimited : tuning_.leaf_work, trial_end_ - before);
+    node.searching_in_place = true;
+    const bool finished =
+        run_leaf(graph, node, must ? Leaf::kSerial : strategy_.leaf, allowance, context);
+    node.searching_in_place = false;
+    if (!finished) leaf_branches_ = std::max<std::size_t>(branches * 7 / 8, 1);
+    if (finished && 4 * (work() - before) < allowance && 4 * branches >= 3 * leaf_branches_)
+      ++leaf_branches_;
+    return finished;
+  }
+
+  bool run_leaf(const BitGraph& graph, const UpperNode& node, Leaf leaf, std::int64_t allowance,
+                Context& context) {
+    if (leaf == Leaf::kLanes8)
+      return narrow_.run(graph, node.candidates(), node.branching_set(), allowance, context);
+    if (leaf == Leaf::kLanes16)
+      return wide_.run(graph, node.candidates(), node.branching_set(), allowance, context);
+    return Bitclique(graph, context).run_within(node.candidates(), allowance);
+  }
+
+  // Tabu search gets a share of the work that shrinks as the search grows. False if stopped.
+  bool run_heuristic() {
+    const auto total = static_cast<double>(work());
+    const double share = tuning_.tabu_share * std::min(1.0, std::cbrt(kTabuFadesFrom / total));
+    while (!in_trial() && !root_.stopped() &&
+           static_cast<double>(tabu_work_ + tabu_slice_work_) < share * total) {
+      tabu_work_ += tabu_slice_work_ = tabu_.run(kTabuSlice, root_);
+    }
+    return !root_.stopped();
+  }
+
+  const BitGraph& graph_;
+  const Settings& settings_;
+  const Tuning& tuning_;
+  Context& root_;
+  std::int64_t start_;
+
+  TabuSearch tabu_;
+  std::int64_t tabu_work_ = 0;
+  std::int64_t tabu_slice_work_ = 10000;
+  std::optional<Trials> trials_;
+  Strategy strategy_{};
+  std::int64_t trial_end_ = kUnlimited;
+  Allowance dominance_{0.01, 8};
+  Allowance relaxation_{tuning_.relaxation_share, 4};
+  std::size_t leaf_branches_ = knob("LB", 100);
+  std::size_t path_bytes_ = 0;
+
+  BitStrip strip_;
+  Peeler peeler_;
+  LaneSearch<std::uint8_t> narrow_;
+  LaneSearch<std::uint16_t> wide_;
+};
+
 inline void auto_search(const BitGraph& graph, const Settings& settings, Context& context) {
-  *settings.choice = {"bitclique", settings.order.value_or(suitable_order(graph))};
-  const Subproblem ordered{
-      {}, order_vertices(graph, *settings.choice->order, settings.stop), kMaxWeight};
-  Context inner(context, ordered, 0);
-  Bitclique(graph.induced(ordered.candidates), inner).run();
+  if (graph.size() > settings.tuning.tiny_size) return AutoSearch(graph, settings, context).run();
+  settings.choice->method = name_of(kLeaves, Leaf::kSerial);
+  Bitclique(graph, context).run();
 }
 
 }  // namespace mwclique::HWY_NAMESPACE

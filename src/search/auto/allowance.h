@@ -1,0 +1,28 @@
+// Rations a technique that pays on some graphs and only costs on others. It may spend a share of
+// the search's work, and whatever it has earned by succeeding.
+#pragma once
+
+#include <cstdint>
+
+namespace mwclique {
+
+class Allowance {
+ public:
+  // A success pays for `reward` times its own cost.
+  Allowance(double share, double reward) : share_(share), reward_(reward) {}
+
+  double left(std::int64_t total_work) const {
+    return share_ * static_cast<double>(total_work) - spent_;
+  }
+
+  void spend(std::int64_t work, bool succeeded) {
+    spent_ += static_cast<double>(work) * (succeeded ? 1 - reward_ : 1);
+  }
+
+ private:
+  double share_;
+  double reward_;
+  double spent_ = 0;
+};
+
+}  // namespace mwclique

@@ -1,0 +1,59 @@
+// The order and the leaf search that `auto` uses, and how it learns better ones.
+//
+// No rule picks the best for every graph. So now and then a subtree that has just been searched is
+// searched again with one thing changed, and a rival that keeps needing less work takes over. Every
+// strategy is exact, so this only affects speed.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "search/auto/allowance.h"
+#include "search/settings.h"
+
+namespace mwclique {
+
+struct Strategy {
+  Order order;
+  Leaf leaf;
+
+  bool operator==(const Strategy&) const = default;
+};
+
+// The narrowest lanes whose rounding should cost few nodes.
+Leaf suitable_leaf(const BitGraph& graph, Weight record);
+
+class Trials {
+ public:
+  // What the settings fix is not tried. Nor are lanes, unless `first` has them.
+  Trials(const Settings& settings, Strategy first);
+
+  const Strategy& current() const { return current_; }
+
+  // The rival to try on a subtree that took `work`, if that is large enough to tell something and
+  // can be afforded.
+  std::optional<Strategy> rival_for(std::int64_t work, std::int64_t total_work);
+
+  // The last rival needed `rival_work`, or was given up there.
+  void judge(std::int64_t work, std::int64_t rival_work);
+
+  // A rival is given up at this multiple of the work to beat.
+  static constexpr double kPatience = 1.25;
+
+ private:
+  struct Rival {
+    Strategy strategy;
+    double lead = 0;  // a fading sum of the logarithms of its speed-ups
+  };
+
+  void list_rivals();
+
+  const Settings& settings_;
+  Strategy current_;
+  std::vector<Rival> rivals_;
+  std::size_t turn_ = 0;
+  Allowance allowance_;
+};
+
+}  // namespace mwclique

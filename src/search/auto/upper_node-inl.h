@@ -1,0 +1,99 @@
+// A node near the root of `auto`: a graph of its own, with an exact coloring. Branches are taken
+// from the end of the coloring, so the last one's bound holds for all that is left.
+#if defined(MWCLIQUE_UPPER_NODE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef MWCLIQUE_UPPER_NODE_INL_H
+#undef MWCLIQUE_UPPER_NODE_INL_H
+#else
+#define MWCLIQUE_UPPER_NODE_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "kernels/bitcolor-inl.h"
+#include "search/context.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace mwclique::HWY_NAMESPACE {
+
+class UpperNode final : Frontier {
+ public:
+  // Vertex i of the context is that of the graph.
+  UpperNode(const BitGraph& graph, Context& context, bool shareable)
+      : graph_(graph), context_(context), candidates_(VertexSet::all(graph.size())) {
+    Bitcolor bitcolor(graph);
+    const std::span<const Colored> coloring = bitcolor.color(candidates_);
+    coloring_.assign(coloring.begin(), coloring.end());
+    context.counters() += {1, 1};
+    context.charge(std::int64_t{16} * graph.size());
+    if (shareable) context.expose(this);
+  }
+  UpperNode(const UpperNode&) = delete;
+  UpperNode& operator=(const UpperNode&) = delete;
+  ~UpperNode() {
+    context_.tighten(bound());
+    context_.expose(nullptr);
+  }
+
+  const VertexSet& candidates() const { return candidates_; }
+  std::size_t branch_count() const { return branches().size(); }
+
+  // Every clique that beats the record has one of these.
+  VertexSet branching_set() const {
+    VertexSet set(graph_.size());
+    for (const Colored& entry : branches()) set.insert(entry.vertex);
+    return set;
+  }
+
+  Weight bound() const override { return coloring_.empty() ? 0 : coloring_.back().bound; }
+
+  Subproblem take_branch() { return take_branch(coloring_.back().vertex); }
+
+  // Any candidate may go first, under the bound of the whole node.
+  Subproblem take_branch(Vertex v) {
+    VertexSet next(graph_.size());
+    next.assign_and(candidates_, graph_.row(v));
+    Subproblem child{{v}, next.to_vector(), bound()};
+    candidates_.erase(v);
+    std::erase_if(coloring_, [v](const Colored& entry) { return entry.vertex == v; });
+    return child;
+  }
+
+  // Drops all other candidates. Bounds that held with them hold without.
+  void keep(std::span<const Vertex> vertices) {
+    candidates_ = VertexSet(graph_.size());
+    for (const Vertex v : vertices) candidates_.insert(v);
+    std::erase_if(coloring_,
+                  [this](const Colored& entry) { return !candidates_.contains(entry.vertex); });
+  }
+
+ private:
+  std::span<const Colored> branches() const {
+    return {std::ranges::upper_bound(coloring_, context_.record(), {}, &Colored::bound),
+            coloring_.end()};
+  }
+
+  void list(std::vector<Subproblem>& open) const override {
+    if (branch_count() > 0) open.push_back({{}, candidates_.to_vector(), bound()});
+  }
+
+  // The last few are left to a leaf search, which may be running on them now.
+  void give(std::vector<Subproblem>& open) override {
+    if (branch_count() > 0 && !searching_in_place) open.push_back(take_branch());
+  }
+
+  const BitGraph& graph_;
+  Context& context_;
+  VertexSet candidates_;
+  std::vector<Colored> coloring_;
+
+ public:
+  bool searching_in_place = false;
+};
+
+}  // namespace mwclique::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

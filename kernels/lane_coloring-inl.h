@@ -96,11 +96,8 @@ class LaneColoring {
   static constexpr std::size_t kAbreast = std::min<std::size_t>(2, kLanes / kStep);
   using Vectors = std::array<Vector, kAbreast>;
 
-#ifndef GROUP
-#define GROUP 4
-#endif
   // Members that share a table: larger groups need fewer lookups, and dearer tables.
-  static constexpr std::size_t kGroup = GROUP;
+  static constexpr std::size_t kGroup = 4;
   using Group = std::array<Vectors, kGroup>;
 
   // A subset of a group is held in a byte as this multiple of its bits, which an address can scale.
@@ -114,6 +111,7 @@ class LaneColoring {
     std::array<Vectors, 1 << kGroup> left;
 
     const Vectors& operator[](std::size_t subset) const {
+      if constexpr (sizeof(Vectors) < kSubsetUnit) return left[subset / kSubsetUnit];
       return *reinterpret_cast<const Vectors*>(reinterpret_cast<const char*>(left.data()) +
                                                subset * (sizeof(Vectors) / kSubsetUnit));
     }
@@ -246,9 +244,9 @@ class LaneColoring {
   static HWY_INLINE Vector full_if_either_is_zero(Vector early, Vector late) {
 #if HWY_TARGET == HWY_AVX3
     const Vector one = hn::Set(kTag, 1);
-    Vector e = hn::Min(early, one);
-    asm("" : "+v"(e.raw));
-    return hn::Sub(hn::Min(e, late), one);
+    Vector at_most_one = hn::Min(early, one);
+    asm("" : "+v"(at_most_one.raw));  // or the compiler would take the minimum with `late` first
+    return hn::Sub(hn::Min(at_most_one, late), one);
 #else
     return hn::VecFromMask(kTag, hn::Eq(hn::Min(early, late), hn::Zero(kTag)));
 #endif

@@ -19,7 +19,6 @@
 #include "base/stop.h"
 #include "graph/orders.h"
 #include "kernels/bitmap-inl.h"
-#include "search/auto/tuning.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
@@ -55,7 +54,7 @@ class Peeler {
 
   // The degree order counts a vertex's own weight this many times against that of its neighbors.
   // Like weights then stay closer together, which wastes fewer colors.
-  const float kOwnWeightPull = knob("LAM", 2.5);
+  static constexpr float kOwnWeightPull = 2.5;
 
   static HWY_INLINE auto row_mask(const Word* row, std::size_t first) {
     return mask_from_bits(kTag, row[first / kWordBits] >> (first % kWordBits));

@@ -29,6 +29,7 @@ install_packages() {
   done <"$root/scripts/packages.txt"
   ((${#missing[@]})) || return 0
   say "installing ${missing[*]}"
+  [[ ${missing[*]} != *:arm64* ]] || as_root dpkg --add-architecture arm64
   as_root apt-get update -qq >&2 </dev/null
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
     "${missing[@]}" >&2 </dev/null
@@ -47,4 +48,20 @@ build() {
   local folder=$root/$1
   shift
   cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" >&2 </dev/null
+}
+
+build_solver() {
+  install_packages build
+  [[ -f $root/build/build.ninja || -f $root/build/Makefile ]] || configure build
+  build build mwclique_executable
+}
+
+# run_unit_tests FOLDER [CTEST_OPTION...]
+run_unit_tests() {
+  ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error "${@:2}"
+}
+
+# run_cli_tests FOLDER [PYTEST_OPTION...]
+run_cli_tests() {
+  MWCLIQUE=$root/$1/mwclique pytest -q -rs -p no:cacheprovider "$root/tests/cli" "${@:2}"
 }

@@ -8,7 +8,7 @@ find_path(MWCLIQUE_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 pkg_check_modules(hwloc REQUIRED IMPORTED_TARGET hwloc)
 
 mwclique_sources(sources . search search/auto search/enumerate search/published parallel
-                 ../dispatch ../kernels)
+                 ../dispatch)
 add_library(mwclique_core STATIC ${sources})
 target_include_directories(mwclique_core SYSTEM PUBLIC ${MWCLIQUE_HIGHWAY_INCLUDE})
 target_link_libraries(mwclique_core PUBLIC mwclique_graph Threads::Threads PkgConfig::hwloc)
@@ -19,5 +19,8 @@ set_source_files_properties(../dispatch/auto.cpp PROPERTIES COMPILE_OPTIONS
 
 if(NOT MWCLIQUE_SEARCH_ONLY)
   add_subdirectory(io)
+  add_subdirectory(library)
+endif()
+if(MWCLIQUE_EXECUTABLE AND NOT MWCLIQUE_SEARCH_ONLY)
   add_subdirectory(cli)
 endif()

@@ -3,7 +3,7 @@ find_package(Catch2 REQUIRED)
 mwclique_sources(sources support)
 add_library(mwclique_test_support STATIC ${sources})
 target_include_directories(mwclique_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(mwclique_test_support PUBLIC mwclique_graph Catch2::Catch2)
+target_link_libraries(mwclique_test_support PUBLIC mwclique_core Catch2::Catch2)
 target_compile_definitions(mwclique_test_support PUBLIC MWCLIQUE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -40,9 +40,9 @@ std::string man_page(const std::vector<Command>& table) {
       fmt::format(".TH MWCLIQUE 1 \"\" \"mwclique {}\"\n.SH NAME\nmwclique \\- {}\n.SH SYNOPSIS\n",
                   MWCLIQUE_VERSION, kTagline);
   for (const Command& command : table) {
-    page += fmt::format(
-        &command == table.data() ? "\\fBmwclique\\fR [\\fB{}\\fR]" : "\\fBmwclique {}\\fR",
-        command.name);
+    page += fmt::format(fmt::runtime(&command == table.data() ? "\\fBmwclique\\fR [\\fB{}\\fR]"
+                                                              : "\\fBmwclique {}\\fR"),
+                        command.name);
     for (const Argument& argument : command.arguments) {
       if (!argument.is_option())
         page += argument.optional ? " [" + argument.name + ']' : ' ' + argument.name;

@@ -22,8 +22,9 @@ void JobRunner::run(const Subproblem& piece, Thread& thread) {
 void JobRunner::search_matrix(std::span<const Vertex> vertices, bool whole, Context& context) {
   Settings settings = job_.settings;
   Choice choice;
-  settings.warm_start = whole;
+  settings.warm_start = whole && settings.tuning.tabu_share > 0;
   settings.choice = &choice;
+  settings.experience = &experience_;
   const BitGraph matrix = inducer_.induce(vertices, settings.stop);
   context.charge(std::int64_t{matrix.size()} * matrix.size() / 2);
   // A matrix that a stop has cut short lacks edges, and must not be searched.
@@ -37,7 +38,6 @@ void JobRunner::search_matrix(std::span<const Vertex> vertices, bool whole, Cont
 
     Context inner(context, ordered, 0);
     job_.method.search(matrix.induced(ordered.candidates), settings, inner);
-
   } else {
     job_.method.search(matrix, settings, context);
   }

@@ -3,6 +3,7 @@
 
 #include <mutex>
 
+#include "search/auto/experience.h"
 #include "search/settings.h"
 
 namespace mwclique {
@@ -28,7 +29,8 @@ struct Job {
 // One thread's means to run a job.
 class JobRunner {
  public:
-  explicit JobRunner(const Job& job) : job_(job), inducer_(job.graph, job.complement) {}
+  explicit JobRunner(const Job& job)
+      : job_(job), inducer_(job.graph, job.complement), experience_(job.settings.tuning) {}
 
   void run(const Subproblem& piece, Thread& thread);
 
@@ -37,6 +39,7 @@ class JobRunner {
 
   const Job& job_;
   Inducer inducer_;
+  Experience experience_;
 };
 
 }  // namespace mwclique

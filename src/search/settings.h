@@ -32,6 +32,8 @@ struct Choice {
   std::optional<Order> order;
 };
 
+struct Experience;
+
 struct Settings {
   std::optional<Order> order;  // empty: chosen from the graph
   Obstacle obstacle = Obstacle::kDecreasing;
@@ -40,7 +42,8 @@ struct Settings {
   bool warm_start = true;  // false for a piece of a larger search, whose heuristic has run
   Stop stop{};             // for steps that have no Context to ask
   Tuning tuning{};
-  Choice* choice = nullptr;  // where to report it, if anywhere
+  Choice* choice = nullptr;          // where `auto` reports it
+  Experience* experience = nullptr;  // of the thread, for `auto`
 };
 
 // Reports to the context every improvement up to the heaviest clique of the graph, unless stopped.

@@ -81,6 +81,7 @@ TEST_CASE("bad files are refused with the line and the cause") {
       {"a b\nb c\nc New York\nc d\n", "f:3: 3 fields, where other rows have 2"},
       {"0 1 1\n1 0 1\n1 1 0\n", "f: this looks like a matrix"},
       {"3 2\n1 2\n1 3\n", "f:1: this row can be an edge or the numbers"},
+      {"\xef\xbb\xbf\2\0\0\0\0\6\6\6\6\n"sv, "f:"},  // only looks like UTF-32 behind its mark
   };
   for (const auto& [bytes, message] : cases) check_start(outcome(bytes), message);
 }

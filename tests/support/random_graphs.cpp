@@ -1,6 +1,7 @@
 #include "support/random_graphs.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include <fmt/core.h>
 
@@ -59,6 +60,47 @@ Graph varied_graph(Vertex max_size, std::uint64_t seed) {
   const auto size = static_cast<Vertex>(random.below(max_size + 1));
   const double density = kDensities[random.below(kDensities.size())];
   return random_graph(size, density, kAllWeights[seed % kAllWeights.size()], seed);
+}
+
+Graph symmetric_graph(Vertex rings, Vertex turns, double density, Weights weights,
+                      std::uint64_t seed) {
+  Random random(seed);
+  std::vector<Weight> drawn;
+  std::vector<Edge> edges;
+  for (Vertex ring = 0; ring < rings; ++ring) {
+    drawn.insert(drawn.end(), turns, draw_weight(weights, 1, rings * turns, random));
+    for (Vertex u = 0; u <= ring * turns + turns / 2; ++u) {
+      if (!random.chance(density)) continue;
+      for (Vertex turn = 0; turn < turns; ++turn)
+        edges.push_back({ring * turns + turn, u / turns * turns + (u + turn) % turns});
+    }
+  }
+  return {std::move(drawn), edges};
+}
+
+Graph disjoint_union(const Graph& first, const Graph& second) {
+  std::vector<Weight> weights;
+  std::vector<Edge> edges;
+  for (const Graph* graph : {&first, &second}) {
+    const auto shift = static_cast<Vertex>(weights.size());
+    for (Vertex v = 0; v < graph->size(); ++v) {
+      weights.push_back(graph->weight(v));
+      for (const Vertex u : graph->neighbors(v)) edges.push_back({shift + u, shift + v});
+    }
+  }
+  return {std::move(weights), edges};
+}
+
+Graph thesis_graph() {
+  const std::vector<Edge> edges{{0, 1}, {0, 4}, {1, 2}, {2, 3}, {3, 4}, {2, 5}, {3, 5}, {4, 5}};
+  return {{3, 3, 2, 2, 2, 1}, edges};
+}
+
+std::uint64_t repeats(std::uint64_t usual) {
+  const char* effort = std::getenv("MWCLIQUE_TEST_EFFORT");
+  const double factor = effort == nullptr ? 1 : std::stod(effort);
+  return std::max<std::uint64_t>(16,
+                                 static_cast<std::uint64_t>(static_cast<double>(usual) * factor));
 }
 
 Weight brute_force_clique(const Graph& graph) {

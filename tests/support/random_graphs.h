@@ -25,6 +25,18 @@ Graph random_graph(Vertex size, double density, Weights weights, std::uint64_t s
 // A graph of at most `max_size` vertices; size, density and kind of weights vary with the seed.
 Graph varied_graph(Vertex max_size, std::uint64_t seed);
 
+// Rings of `turns` consecutive vertices; turning all rings by one step keeps edges and weights.
+Graph symmetric_graph(Vertex rings, Vertex turns, double density, Weights weights,
+                      std::uint64_t seed);
+
+Graph disjoint_union(const Graph& first, const Graph& second);
+
+// The running example of W. A. Tavares, 2016.
+Graph thesis_graph();
+
+// How many seeds to try: `usual`, times MWCLIQUE_TEST_EFFORT if that is set, and at least 16.
+std::uint64_t repeats(std::uint64_t usual);
+
 // The weight of the heaviest clique, the empty one included.
 Weight brute_force_clique(const Graph& graph);
 

@@ -11,9 +11,13 @@ class Allowance {
   // A success pays for `reward` times its own cost.
   Allowance(double share, double reward) : share_(share), reward_(reward) {}
 
-  double left(std::int64_t total_work) const {
-    return share_ * static_cast<double>(total_work) - spent_;
+  // Negative for a technique that is in debt, or turned off.
+  std::int64_t left(std::int64_t total_work) const {
+    if (share_ == 0) return -1;
+    return static_cast<std::int64_t>(share_ * static_cast<double>(total_work) - spent_);
   }
+
+  void grant(std::int64_t work) { spent_ -= static_cast<double>(work); }
 
   void spend(std::int64_t work, bool succeeded) {
     spent_ += static_cast<double>(work) * (succeeded ? 1 - reward_ : 1);

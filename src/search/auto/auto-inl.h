@@ -19,9 +19,11 @@
 
 #include "kernels/peel-inl.h"
 #include "search/auto/dominance-inl.h"
+#include "search/auto/experience.h"
 #include "search/auto/lane_search-inl.h"
 #include "search/auto/relaxation.h"
 #include "search/auto/strategy.h"
+#include "search/auto/symmetry.h"
 #include "search/auto/upper_node-inl.h"
 #include "search/published/bitclique-inl.h"
 
@@ -35,16 +37,17 @@ class AutoSearch {
         settings_(settings),
         tuning_(settings.tuning),
         root_(context),
-        start_(context.work()),
+        learned_(*settings.experience),
+        start_(context.work() - learned_.work),
         tabu_(graph, settings.seed, kTabuDepth) {}
 
   void run() {
-    if (tuning_.tabu_share > 0) tabu_.run(graph_.size() / kFirstTabuDivisor, root_);
-    const Leaf leaf = kHasLanes ? suitable_leaf(graph_, root_.record()) : Leaf::kSerial;
-    trials_.emplace(
-        settings_, Strategy{settings_.order.value_or(Order::kDegree), tuning_.leaf.value_or(leaf)});
-    strategy_ = trials_->current();
+    if (tuning_.tabu_share > 0 && (settings_.warm_start || root_.record() == 0))
+      tabu_.run(graph_.size() / kFirstTabuDivisor, root_);
+    if (!learned_.trials) begin_trials();
+    strategy_ = learned_.trials->current();
     if (!root_.stopped()) search(graph_, all_vertices(graph_.size()), root_);
+    learned_.work = work();
     *settings_.choice = {name_of(kLeaves, strategy_.leaf), strategy_.order};
   }
 
@@ -52,15 +55,35 @@ class AutoSearch {
   // Emulated lanes are right, but slower than none.
   static constexpr bool kHasLanes = kVectorWords > 1;
 
-  const std::uint64_t kTabuDepth = knob("TD", 1000);
-  const Vertex kFirstTabuDivisor = knob("T0", 4);
-  const double kTabuFadesFrom = knob("TF", 1e6);
-  static constexpr std::uint64_t kTabuSlice = 256;
-  static constexpr Vertex kLargestLeaf = 1024;  // its byte matrix takes a megabyte
+  static constexpr std::uint64_t kTabuDepth = 1000;  // steps without a gain before a restart
+  static constexpr Vertex kFirstTabuDivisor = 4;     // vertices for each step before the search
+  static constexpr double kTabuFadesFrom = 1e6;      // work; a longer search gains less from it
+  static constexpr std::uint64_t kTabuSlice = 256;   // steps
+  static constexpr Vertex kLargestLeaf = 1024;       // its byte matrix takes a megabyte
+  static constexpr Vertex kLargestAnalyzed =
+      4096;                                     // for orbits and programs, whose memory is square
+  static constexpr Vertex kWorthRemoving = 16;  // a reduction pays from one vertex in this many
+  static constexpr Weight kGapClosed = 8;       // a program pays if it leaves one part in this many
 
   std::int64_t work() const { return root_.work() - start_; }
   bool proceed(Context& context) const { return context.proceed(1) && work() < trial_end_; }
   bool in_trial() const { return trial_end_ != kUnlimited; }
+
+  void begin_trials() {
+    const bool near_tied = has_near_ties(graph_);
+    if (near_tied) learned_.relaxation.grant(relaxation_work(graph_));
+    const bool lanes = kHasLanes && !near_tied;
+    const Leaf leaf = lanes ? suitable_leaf(graph_, root_.record()) : Leaf::kSerial;
+    learned_.trials.emplace(
+        settings_, Strategy{settings_.order.value_or(Order::kDegree), tuning_.leaf.value_or(leaf)},
+        lanes);
+  }
+
+  // What one attempt may cost.
+  std::int64_t symmetry_work() const { return 5 * tuning_.leaf_work; }
+  std::int64_t relaxation_work(const BitGraph& graph) const {
+    return 5 * tuning_.leaf_work + std::int64_t{8} * graph.size() * graph.size();
+  }
 
   static std::vector<Vertex> pick(std::span<const Vertex> from, std::vector<Vertex> places) {
     for (Vertex& place : places) place = from[place];
@@ -84,19 +107,19 @@ class AutoSearch {
                               Context& context) {
     const auto size = static_cast<std::int64_t>(vertices.size());
     context.charge(200 + size * (size + 128) / 16);
-    if (!tuning_.reorder && path_bytes_ > 0) return all_vertices(vertices.size());
     BitGraph piece = induce(graph, vertices, strip_);
-    const std::vector<Vertex> kept = undominated(piece, context).to_vector();
+    std::vector<Vertex> kept = undominated(piece, context).to_vector();
+    if (!tuning_.reorder && path_bytes_ > 0) return kept;
     if (kept.size() < vertices.size()) piece = induce(piece, kept, strip_);
     return pick(kept, peeler_.order(piece, strategy_.order, settings_.stop));
   }
 
   VertexSet undominated(const BitGraph& graph, Context& context) {
     VertexSet alive = VertexSet::all(graph.size());
-    if (!tuning_.dominance || dominance_.left(work()) < 0) return alive;
+    if (learned_.dominance.left(work()) < 0) return alive;
     const std::int64_t cost = remove_dominated(graph, alive);
     context.charge(cost);
-    dominance_.spend(cost, (graph.size() - alive.size()) * 16 > graph.size());
+    learned_.dominance.spend(cost, (graph.size() - alive.size()) * kWorthRemoving > graph.size());
     return alive;
   }
 
@@ -107,15 +130,16 @@ class AutoSearch {
     const std::size_t bytes = graph.size() * graph.words() * sizeof(Word);
     path_bytes_ += bytes;
     std::vector<Vertex> rest;
-    while (proceed(context) && run_heuristic() && node.branch_count() > 0) {
+    for (bool first = true; proceed(context) && run_heuristic() && node.branch_count() > 0;
+         first = false) {
       if (strategy_.order != ordered_by.order) {
         rest = node.candidates().to_vector();
         break;
       }
       if (search_as_leaf(graph, node, context)) break;
       if (context.stopped() || node.branch_count() == 0) break;
-      if (relaxation_.left(work()) >= 0 && graph.size() <= kLargestLeaf &&
-          branch_by_relaxation(graph, node, context)) {
+      if (first) look_for_symmetry(graph, node, context);
+      if (branch_by_relaxation(graph, node, context)) {
         rest = node.candidates().to_vector();
         break;
       }
@@ -125,17 +149,32 @@ class AutoSearch {
     return rest;
   }
 
+  void look_for_symmetry(const BitGraph& graph, UpperNode& node, Context& context) {
+    if (learned_.symmetry.left(work()) < 0 || graph.size() > kLargestAnalyzed) return;
+    Orbits orbits =
+        find_orbits(graph, symmetry_work() + learned_.symmetry.left(work()), settings_.stop);
+    context.charge(orbits.work);
+    Vertex followers = 0;
+    for (Vertex v = 0; v < orbits.representative.size(); ++v)
+      followers += orbits.representative[v] != v ? 1 : 0;
+    learned_.symmetry.spend(orbits.work, 3 * followers > graph.size());
+    node.set_orbits(std::move(orbits.representative));
+  }
+
   // True if the linear program has closed most of the node's gap, and has taken over the branching.
   bool branch_by_relaxation(const BitGraph& graph, UpperNode& node, Context& context) {
+    if (learned_.relaxation.left(work()) < relaxation_work(graph) ||
+        graph.size() > kLargestAnalyzed)
+      return false;
     const std::vector<Vertex> vertices = node.candidates().to_vector();
-    const Relaxation relaxed =
-        relax(induce(graph, vertices, strip_), context.record(), knob("LPW", 2e6));
+    const Relaxation relaxed = relax(induce(graph, vertices, strip_), context.record(),
+                                     relaxation_work(graph), settings_.stop);
     context.charge(relaxed.work);
     const std::vector<Vertex> clique = pick(vertices, relaxed.clique);
     context.improve(clique, graph.weight_of(clique));
     const bool pays =
-        relaxed.bound - context.record() <= (node.bound() - context.record()) / knob("LPG", 8);
-    relaxation_.spend(relaxed.work, pays);
+        relaxed.bound - context.record() <= (node.bound() - context.record()) / kGapClosed;
+    learned_.relaxation.spend(relaxed.work, pays);
     if (!pays) return false;
     context.tighten(relaxed.bound);
     node.keep(pick(vertices, relaxed.survivors));
@@ -150,17 +189,17 @@ class AutoSearch {
     search_child(graph, child, context);
     const std::int64_t cost = work() - before;
     if (in_trial() || context.stopped() || context.record() != record) return;
-    const std::optional<Strategy> rival = trials_->rival_for(cost, work());
+    const std::optional<Strategy> rival = learned_.trials->rival_for(cost, work());
     if (!rival) return;
     child.bound = 0;  // it is done, so it must not be listed as open
     strategy_ = *rival;
-    const std::size_t leaf_branches = leaf_branches_;
+    const std::size_t leaf_branches = learned_.leaf_branches;
     trial_end_ = work() + static_cast<std::int64_t>(Trials::kPatience * static_cast<double>(cost));
     search_child(graph, child, context);
     trial_end_ = kUnlimited;
-    leaf_branches_ = leaf_branches;
-    trials_->judge(cost, work() - before - cost);
-    strategy_ = trials_->current();
+    learned_.leaf_branches = leaf_branches;
+    learned_.trials->judge(cost, work() - before - cost);
+    strategy_ = learned_.trials->current();
   }
 
   void search_child(const BitGraph& graph, const Subproblem& child, Context& context) {
@@ -173,17 +212,17 @@ class AutoSearch {
   bool search_as_leaf(const BitGraph& graph, UpperNode& node, Context& context) {
     const bool must = path_bytes_ > tuning_.path_bytes;
     const std::size_t branches = node.branch_count();
-    if (!must && (branches > leaf_branches_ || graph.size() > kLargestLeaf)) return false;
+    if (!must && (branches > learned_.leaf_branches || graph.size() > kLargestLeaf)) return false;
     const std::int64_t before = work();
     const std::int64_t allowance =
         std::min(must ? kUnlimited : tuning_.leaf_work, trial_end_ - before);
-    node.searching_in_place = true;
+    node.hold(true);
     const bool finished =
         run_leaf(graph, node, must ? Leaf::kSerial : strategy_.leaf, allowance, context);
-    node.searching_in_place = false;
-    if (!finished) leaf_branches_ = std::max<std::size_t>(branches * 7 / 8, 1);
-    if (finished && 4 * (work() - before) < allowance && 4 * branches >= 3 * leaf_branches_)
-      ++leaf_branches_;
+    node.hold(false);
+    if (!finished) learned_.leaf_branches = std::max<std::size_t>(branches * 7 / 8, 1);
+    if (finished && 4 * (work() - before) < allowance && 4 * branches >= 3 * learned_.leaf_branches)
+      ++learned_.leaf_branches;
     return finished;
   }
 
@@ -201,8 +240,8 @@ class AutoSearch {
     const auto total = static_cast<double>(work());
     const double share = tuning_.tabu_share * std::min(1.0, std::cbrt(kTabuFadesFrom / total));
     while (!in_trial() && !root_.stopped() &&
-           static_cast<double>(tabu_work_ + tabu_slice_work_) < share * total) {
-      tabu_work_ += tabu_slice_work_ = tabu_.run(kTabuSlice, root_);
+           static_cast<double>(learned_.tabu_work + tabu_slice_work_) < share * total) {
+      learned_.tabu_work += tabu_slice_work_ = tabu_.run(kTabuSlice, root_);
     }
     return !root_.stopped();
   }
@@ -211,17 +250,13 @@ class AutoSearch {
   const Settings& settings_;
   const Tuning& tuning_;
   Context& root_;
+  Experience& learned_;
   std::int64_t start_;
 
   TabuSearch tabu_;
-  std::int64_t tabu_work_ = 0;
   std::int64_t tabu_slice_work_ = 10000;
-  std::optional<Trials> trials_;
   Strategy strategy_{};
   std::int64_t trial_end_ = kUnlimited;
-  Allowance dominance_{0.01, 8};
-  Allowance relaxation_{tuning_.relaxation_share, 4};
-  std::size_t leaf_branches_ = knob("LB", 100);
   std::size_t path_bytes_ = 0;
 
   BitStrip strip_;

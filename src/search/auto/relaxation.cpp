@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <utility>
 
 #include "base/random.h"
@@ -21,10 +20,11 @@ class Relaxer {
  public:
   explicit Relaxer(const BitGraph& graph) : graph_(graph), program_(noisy_weights(graph)) {}
 
-  Relaxation run(Weight record, std::int64_t allowance) {
+  Relaxation run(Weight record, std::int64_t allowance, const Stop& stop) {
     partition();
     const auto goes_on = [&] {
-      return work() < allowance && program_.objective() >= static_cast<double>(record) + 1;
+      return work() < allowance && !stop.requested() &&
+             program_.objective() >= static_cast<double>(record) + 1;
     };
     do {
       while (goes_on() && program_.pivot()) {
@@ -41,11 +41,6 @@ class Relaxer {
     const auto doubt = [&](Vertex v) { return values[v] > 1 - kLeastViolation ? 0 : values[v]; };
     if (!result.survivors.empty()) result.undecided = std::ranges::max(result.survivors, {}, doubt);
     result.work = work();
-    if (getenv("V"))
-      fprintf(stderr, "lp n %u rows %zu work %ld gap %.1f cert %ld clique %ld surv %zu\n",
-              graph_.size(), sets_.size(), work(), program_.objective() - record,
-              result.bound - record, graph_.weight_of(result.clique) - record,
-              result.survivors.size());
     return result;
   }
 
@@ -168,8 +163,8 @@ class Relaxer {
 
 }  // namespace
 
-Relaxation relax(const BitGraph& graph, Weight record, std::int64_t allowance) {
-  return Relaxer(graph).run(record, allowance);
+Relaxation relax(const BitGraph& graph, Weight record, std::int64_t allowance, const Stop& stop) {
+  return Relaxer(graph).run(record, allowance, stop);
 }
 
 }  // namespace mwclique

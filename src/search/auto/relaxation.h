@@ -30,6 +30,6 @@ struct Relaxation {
 };
 
 // Ends early, with a weaker bound, after about `allowance` units of work.
-Relaxation relax(const BitGraph& graph, Weight record, std::int64_t allowance);
+Relaxation relax(const BitGraph& graph, Weight record, std::int64_t allowance, const Stop& stop);
 
 }  // namespace mwclique

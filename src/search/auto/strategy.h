@@ -21,19 +21,23 @@ struct Strategy {
   bool operator==(const Strategy&) const = default;
 };
 
-// The narrowest lanes whose rounding should cost few nodes.
+// Whether the weights differ by less than lanes can show, as priorities packed into one number do.
+bool has_near_ties(const BitGraph& graph);
+
+// The narrowest lanes whose rounding should cost few nodes, or none in a graph so sparse that
+// sibling nodes have little in common.
 Leaf suitable_leaf(const BitGraph& graph, Weight record);
 
 class Trials {
  public:
-  // What the settings fix is not tried. Nor are lanes, unless `first` has them.
-  Trials(const Settings& settings, Strategy first);
+  // What the settings fix is not tried. Nor are other leaves, without `lanes`.
+  Trials(const Settings& settings, Strategy first, bool lanes);
 
   const Strategy& current() const { return current_; }
 
   // The rival to try on a subtree that took `work`, if that is large enough to tell something and
   // can be afforded.
-  std::optional<Strategy> rival_for(std::int64_t work, std::int64_t total_work);
+  std::optional<Strategy> rival_for(std::int64_t work, std::int64_t total_work) const;
 
   // The last rival needed `rival_work`, or was given up there.
   void judge(std::int64_t work, std::int64_t rival_work);
@@ -49,7 +53,9 @@ class Trials {
 
   void list_rivals();
 
-  const Settings& settings_;
+  Tuning tuning_;
+  bool orders_;  // are tried
+  bool lanes_;
   Strategy current_;
   std::vector<Rival> rivals_;
   std::size_t turn_ = 0;

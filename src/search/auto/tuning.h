@@ -4,17 +4,12 @@
 
 #include <array>
 #include <cstdint>
-#include <cstdlib>
 #include <optional>
 
 #include "base/named.h"
 #include "search/context.h"
 
 namespace mwclique {
-inline double knob(const char* n, double d) {
-  auto s = getenv(n);
-  return s ? atof(s) : d;
-}
 
 // How the subtrees at the bottom of `auto` are searched.
 enum class Leaf { kLanes8, kLanes16, kSerial };
@@ -33,27 +28,30 @@ struct Tuning {
   bool always_split = false;
 
   // From this density on, the independent-set reductions run on the complement first.
-  double reduce_from_density = knob("DENS", 0.95);
+  double reduce_from_density = 0.95;
 
   // Graphs up to this size are over before anything clever has been set up.
   Vertex tiny_size = 32;
 
   // The work after which a leaf search is given up, and its graph split instead. More makes fuller
   // batches, less makes fresher orders.
-  std::int64_t leaf_work = knob("LEAF", 400'000);
+  std::int64_t leaf_work = 400'000;
 
-  // By default it is chosen from the weights, and then by trials.
-  std::optional<Leaf> leaf = getenv("LF") ? std::optional(Leaf(knob("LF", 0))) : std::nullopt;
+  // The most branches of a node that is tried as a leaf, until the search has learned better.
+  std::size_t leaf_branches = 100;
+
+  // By default it is chosen from the graph, and then by trials.
+  std::optional<Leaf> leaf{};
 
   // Whether the nodes above the leaves are ordered anew, or only the root.
   bool reorder = true;
 
-  bool dominance = knob("DOM", 1);
-
-  // The most of the work that goes to each. Zero turns it off.
-  double tabu_share = knob("TABU", 0.3);
-  double trial_share = knob("TRIAL", 0.06);
-  double relaxation_share = knob("LP", 0.05);
+  // The most of the work that goes to each while it fails. Zero turns it off.
+  double dominance_share = 0.01;
+  double tabu_share = 0.3;
+  double trial_share = 0.06;
+  double relaxation_share = 0.02;
+  double symmetry_share = 0.005;
 
   // Bytes of the graphs on the path, past which the rest is searched in place.
   std::size_t path_bytes = 24 << 20;

@@ -57,19 +57,31 @@ class UpperNode final : Frontier {
     next.assign_and(candidates_, graph_.row(v));
     Subproblem child{{v}, next.to_vector(), bound()};
     candidates_.erase(v);
-    std::erase_if(coloring_, [v](const Colored& entry) { return entry.vertex == v; });
+    for (Vertex u = 0; u < orbit_.size(); ++u) {
+      if (orbit_[u] == orbit_[v]) candidates_.erase(u);
+    }
+    trim_coloring();
     return child;
   }
+
+  // From now on a branch stands for its vertex's whole orbit in the node's graph.
+  void set_orbits(std::vector<Vertex> representatives) { orbit_ = std::move(representatives); }
+
+  // While a leaf search runs on the branches, none is given away.
+  void hold(bool held) { held_ = held; }
 
   // Drops all other candidates. Bounds that held with them hold without.
   void keep(std::span<const Vertex> vertices) {
     candidates_ = VertexSet(graph_.size());
     for (const Vertex v : vertices) candidates_.insert(v);
-    std::erase_if(coloring_,
-                  [this](const Colored& entry) { return !candidates_.contains(entry.vertex); });
+    trim_coloring();
   }
 
  private:
+  void trim_coloring() {
+    std::erase_if(coloring_,
+                  [this](const Colored& entry) { return !candidates_.contains(entry.vertex); });
+  }
   std::span<const Colored> branches() const {
     return {std::ranges::upper_bound(coloring_, context_.record(), {}, &Colored::bound),
             coloring_.end()};
@@ -79,9 +91,8 @@ class UpperNode final : Frontier {
     if (branch_count() > 0) open.push_back({{}, candidates_.to_vector(), bound()});
   }
 
-  // The last few are left to a leaf search, which may be running on them now.
   void give(std::vector<Subproblem>& open) override {
-    if (branch_count() > 0 && !searching_in_place) open.push_back(take_branch());
+    if (branch_count() > 0 && !held_) open.push_back(take_branch());
   }
 
   const BitGraph& graph_;
@@ -89,8 +100,8 @@ class UpperNode final : Frontier {
   VertexSet candidates_;
   std::vector<Colored> coloring_;
 
- public:
-  bool searching_in_place = false;
+  std::vector<Vertex> orbit_;
+  bool held_ = false;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

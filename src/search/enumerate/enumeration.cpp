@@ -1,7 +1,6 @@
 #include "search/enumerate/enumeration.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "graph/degeneracy.h"
 #include "kernels/scalar_bitmap.h"
@@ -45,8 +44,7 @@ void prepare(EnumerationTask& task, Enumerator::Numbering numbering, Inducer& in
 bool enumerate_graph(const Graph& graph, Enumerate enumerate, const Enumerator& enumerator,
                      Weight threshold, const CliqueSink& sink, const Stop& stop,
                      bool always_split) {
-  std::vector<Vertex> all(graph.size());
-  std::iota(all.begin(), all.end(), 0);
+  const std::vector<Vertex> all = all_vertices(graph.size());
   const std::vector<Vertex> rank = rank_by_modified_degree(graph, all);
   Inducer inducer(graph);
   EnumerationTask task{graph, {}, all, rank, {}, 0, {}};

@@ -19,8 +19,7 @@ bool exchange(const BitGraph& graph, std::vector<Vertex>& clique, Vertex v, Weig
 }
 
 void try_greedy_clique(const BitGraph& graph, const std::vector<double>& scores, Context& context) {
-  std::vector<Vertex> order(graph.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<Vertex> order = all_vertices(graph.size());
   std::ranges::stable_sort(order, std::greater{}, [&](Vertex v) { return scores[v]; });
   std::vector<Vertex> clique;
   for (const Vertex v : order) exchange(graph, clique, v, 1);

@@ -1,0 +1,148 @@
+"""What the benchmarks share: the catalogue, timed runs and tables."""
+
+import argparse
+import csv
+import gzip
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+SOLVER = ROOT / "build" / "mwclique"
+GRACE_SECONDS = 5  # past its own time limit, before a run is killed
+
+
+@dataclass
+class Instance:
+    name: str
+    family: str
+    set: str
+    path: Path
+    optimum: int | None
+    peer: str
+    peer_seconds: float | None
+
+
+@dataclass
+class Run:
+    seconds: float  # of the whole process
+    megabytes: float  # its peak resident memory
+    output: str
+    killed: bool
+
+    @property
+    def result(self) -> Any:
+        return json.loads(self.output)
+
+    @property
+    def proved(self) -> bool:
+        return not self.killed and self.result["status"] != "stopped"
+
+
+def parser_for(description: str | None, limit: float) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--catalog", type=Path, default=ROOT / "instances" / "catalog.tsv")
+    parser.add_argument("--graphs", type=Path, default=ROOT / "instances" / "public",
+                        help="the folder that holds FAMILY/NAME.clq.gz")
+    parser.add_argument("--limit", type=float, default=limit, help="seconds for one run")
+    parser.add_argument("names", nargs="*", help="instances, families or sets of the catalogue")
+    return parser
+
+
+def read_table(path: Path) -> list[dict[str, str]]:
+    lines = [line for line in path.read_text().splitlines() if not line.startswith("#")]
+    return list(csv.DictReader(lines, delimiter="\t"))
+
+
+def select(options: argparse.Namespace, names: Sequence[str]) -> list[Instance]:
+    chosen = []
+    unknown = set(names)
+    for row in read_table(options.catalog):
+        keys = {row["instance"], row["family"], row["set"]}
+        if keys.isdisjoint(names):
+            continue
+        unknown -= keys
+        path = options.graphs / row["family"] / f"{row['instance']}.clq.gz"
+        if not path.exists():
+            sys.exit(f"{path} is missing: run instances/fetch.py, or give --graphs")
+        chosen.append(Instance(
+            row["instance"], row["family"], row["set"], path,
+            None if row["optimum"] == "-" else int(row["optimum"]), row["peer"],
+            None if row["peer_seconds"] == "-" else float(row["peer_seconds"])))
+    if unknown:
+        sys.exit(f"not in {options.catalog}: {', '.join(sorted(unknown))}")
+    return chosen
+
+
+def run(command: Sequence[object], limit: float) -> Run:
+    words = [str(word) for word in command]
+    with tempfile.TemporaryFile("w+") as output:
+        start = time.perf_counter()
+        process = subprocess.Popen(words, stdout=output)
+        killer = threading.Timer(limit, process.kill)
+        killer.start()
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        killer.cancel()
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode not in (0, 3) and seconds < limit:
+            sys.exit(f"exit code {process.returncode}: {' '.join(words)}")
+        output.seek(0)
+        return Run(seconds, usage.ru_maxrss / 1024, output.read(), process.returncode < 0)
+
+
+def best_of(times: int, command: Sequence[object], limit: float) -> Run:
+    """The fastest of several runs; fewer of them if they take more than a second in all."""
+    runs = [run(command, limit)]
+    while len(runs) < times and sum(one.seconds for one in runs) < 1:
+        runs.append(run(command, limit))
+    return min(runs, key=lambda one: one.seconds)
+
+
+def solve(path: Path, optimum: int | None, limit: float, *options: object, times: int = 5) -> Run:
+    """Runs on one thread unless the options say otherwise, and exits at a wrong answer."""
+    command = [SOLVER, path, "--json", "--quiet", "--threads", 1, "--time-limit", limit, *options]
+    done = best_of(times, command, limit + GRACE_SECONDS)
+    if done.killed:
+        sys.exit(f"{path}: the time limit was not kept")
+    weight, bound = done.result["weight"] or 0, done.result["upper_bound"]
+    if optimum is not None and not weight <= optimum <= bound:
+        sys.exit(f"{path}: WRONG: weight {weight} and bound {bound}, but the optimum is {optimum}")
+    return done
+
+
+def plain_text(path: Path) -> str:
+    data = path.read_bytes()
+    return (gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data).decode("latin-1")
+
+
+def cliquer(path: Path, limit: float, times: int = 1) -> Run:
+    """Runs Debian's cliquer on a DIMACS file, unpacked and in the one dialect that it reads."""
+    lines = [line.replace("v", "n", 1) if line.startswith("v") else line
+             for line in plain_text(path).splitlines() if line[:1] in ("p", "n", "v", "e")]
+    with tempfile.NamedTemporaryFile("w") as file:
+        print("\n".join(lines), file=file, flush=True)
+        runs = [run(["cliquer", "-q", "-q", file.name], limit) for _ in range(times)]
+    return min(runs, key=lambda one: one.seconds)
+
+
+def print_row(*cells: object) -> None:
+    texts = [f"{cell:.0f}" if isinstance(cell, float) and cell >= 100
+             else f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells]
+    print("| " + " | ".join(texts) + " |", flush=True)
+
+
+def print_header(titles: Iterable[str]) -> None:
+    """Starts a Markdown table."""
+    cells = list(titles)
+    print()
+    print_row(*cells)
+    print_row("---", *["--:"] * (len(cells) - 1))

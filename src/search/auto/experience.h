@@ -1,0 +1,27 @@
+// What `auto` has learned on one thread. It outlasts a subproblem, so that a search that arrives in
+// many pieces learns as one does, and only affects speed.
+#pragma once
+
+#include <optional>
+
+#include "search/auto/strategy.h"
+
+namespace mwclique {
+
+struct Experience {
+  explicit Experience(const Tuning& tuning)
+      : dominance(tuning.dominance_share, 8),
+        symmetry(tuning.symmetry_share, 4),
+        relaxation(tuning.relaxation_share, 4),
+        leaf_branches(tuning.leaf_branches) {}
+
+  std::optional<Trials> trials;  // begun on the first graph
+  Allowance dominance;
+  Allowance symmetry;
+  Allowance relaxation;
+  std::size_t leaf_branches;
+  std::int64_t work = 0;  // in searches that have ended
+  std::int64_t tabu_work = 0;
+};
+
+}  // namespace mwclique

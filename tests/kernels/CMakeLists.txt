@@ -1,0 +1,1 @@
+mwclique_test(kernels mwclique_primitives)

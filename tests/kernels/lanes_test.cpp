@@ -1,0 +1,161 @@
+// The kernels of `auto` on each instruction set, against plain versions.
+#include <algorithm>
+
+#include "base/random.h"
+#include "support/catch.h"
+#include "support/random_graphs.h"
+
+// clang-format off
+#include "dispatch/targets.h"
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "tests/kernels/lanes_test.cpp"
+#include <hwy/foreach_target.h>
+// clang-format on
+
+#include "kernels/lane_coloring-inl.h"
+#include "kernels/peel-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace mwclique::HWY_NAMESPACE {
+
+using Sets = std::vector<std::vector<Vertex>>;
+
+template <class Lane>
+Sets branch_in_lanes(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets) {
+  LaneColoring<Lane> coloring;
+  coloring.load(graph, {graph.weights().begin(), graph.weights().end()});
+  BitStrip strip;
+  strip.resize(graph.words());
+  std::vector<Word> all(graph.words());
+  for (Vertex lane = 0; lane < kLanes; ++lane) {
+    coloring.set_budget(lane, budgets[lane]);
+    for (const Vertex v : sets[lane]) {
+      set_bit(strip.row(lane), v);
+      set_bit(all.data(), v);
+    }
+  }
+  coloring.color(all.data(), strip);
+  Sets branches(kLanes);
+  for (Vertex lane = 0; lane < kLanes; ++lane) {
+    for (const Vertex v : bits(strip.row(lane), graph.words())) branches[lane].push_back(v);
+  }
+  return branches;
+}
+
+static BitGraph induce_on_vectors(const BitGraph& graph, std::span<const Vertex> vertices) {
+  BitStrip strip;
+  return induce(graph, vertices, strip);
+}
+
+static std::vector<Vertex> peel_on_vectors(const BitGraph& graph, Order order) {
+  return Peeler().order(graph, order, {});
+}
+
+}  // namespace mwclique::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+
+namespace mwclique::testing {
+namespace {
+
+constexpr std::array<Vertex, 9> kSizes{1, 5, 63, 64, 65, 128, 129, 257, 300};
+
+// One lane of the lane coloring, with each range of colors spelled out.
+std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vertex>& set,
+                                   Weight budget) {
+  std::vector<Weight> residual = graph.weights();
+  std::vector<Vertex> branches;
+  for (auto leader = set.begin(); leader != set.end(); ++leader) {
+    const Weight width = residual[*leader];
+    if (width > budget) {
+      branches.push_back(*leader);
+      continue;
+    }
+    budget -= width;
+    std::vector<std::pair<Vertex, Weight>> ends;
+    for (const Vertex v : std::span(leader + 1, set.end())) {
+      if (graph.adjacent(*leader, v)) continue;
+      Weight start = 0;
+      for (const auto& [u, end] : ends) start = std::max(start, graph.adjacent(u, v) ? end : 0);
+      const Weight taken = std::min(residual[v], width - start);
+      residual[v] -= taken;
+      if (taken > 0) ends.emplace_back(v, start + taken);
+    }
+  }
+  return branches;
+}
+
+std::vector<Vertex> random_subset(Vertex size, double share, Random& random) {
+  std::vector<Vertex> subset = all_vertices(size);
+  std::erase_if(subset, [&](Vertex) { return !random.chance(share); });
+  return subset;
+}
+
+void check_lanes(Vertex size, double density, Weight heaviest) {
+  Random random(size);
+  BitGraph graph(random_graph(size, density, Weights::kEqual, size));
+  for (Vertex v = 0; v < size; ++v)
+    graph.set_weight(v, v % 7 == 0 ? heaviest : 1 + static_cast<Weight>(random.below(heaviest)));
+  std::vector<std::vector<Vertex>> sets;
+  std::vector<std::vector<Vertex>> expected;
+  std::vector<Weight> budgets;
+  for (Vertex lane = 0; lane < kWordBits; ++lane) {
+    sets.push_back(random_subset(size, lane / 63.0, random));
+    budgets.push_back(static_cast<Weight>(random.below(heaviest * (size / 4 + 2))));
+    expected.push_back(plain_branches(graph, sets.back(), budgets.back()));
+  }
+  for (const Isa isa : usable_isas()) {
+    CAPTURE(size, density, heaviest, name_of(kIsas, isa));
+    if (heaviest <= UINT8_MAX)
+      REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_in_lanes<std::uint8_t>)(graph, sets, budgets) ==
+              expected);
+    REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_in_lanes<std::uint16_t>)(graph, sets, budgets) ==
+            expected);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("each lane is colored as if it were alone") {
+  for (const Vertex size : kSizes) {
+    for (const double density : {0.3, 0.9}) {
+      for (const Weight heaviest : {3, UINT8_MAX, UINT16_MAX}) check_lanes(size, density, heaviest);
+    }
+  }
+}
+
+TEST_CASE("inducing by transposition keeps exactly the edges") {
+  for (const Vertex size : kSizes) {
+    Random random(size);
+    const BitGraph graph(random_graph(size, 0.5, Weights::kModerate, size));
+    std::vector<Vertex> vertices = random_subset(size, 0.8, random);
+    std::ranges::reverse(vertices);
+    const BitGraph expected = graph.induced(vertices);
+    for (const Isa isa : usable_isas()) {
+      const BitGraph piece = MWCLIQUE_FOR_ISA(isa, induce_on_vectors)(graph, vertices);
+      REQUIRE(piece.weights() == expected.weights());
+      REQUIRE(std::equal(piece.row(0), piece.row(piece.size()), expected.row(0)));
+    }
+  }
+}
+
+TEST_CASE("peeling gives one permutation on all instruction sets") {
+  for (const Vertex size : kSizes) {
+    for (const Weights weights : kAllWeights) {
+      const BitGraph graph(random_graph(size, 0.6, weights, size));
+      for (const auto& order : kOrders) {
+        std::vector<Vertex> first =
+            MWCLIQUE_FOR_ISA(Isa::kScalar, peel_on_vectors)(graph, order.value);
+        for (const Isa isa : usable_isas())
+          REQUIRE(MWCLIQUE_FOR_ISA(isa, peel_on_vectors)(graph, order.value) == first);
+        std::ranges::sort(first);
+        REQUIRE(first == all_vertices(size));
+      }
+    }
+  }
+}
+
+}  // namespace mwclique::testing
+
+#endif

@@ -1,0 +1,154 @@
+#include <cmath>
+#include <future>
+#include <mwclique/mwclique.hpp>
+#include <set>
+
+#include "support/catch.h"
+#include "support/random_graphs.h"
+#include "support/temp_folder.h"
+
+namespace mwclique::testing {
+namespace {
+
+using Vertices = std::vector<uint32_t>;
+
+Solver solver_of(const Graph& graph) {
+  std::vector<std::pair<uint32_t, uint32_t>> edges;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    for (const Vertex u : graph.neighbors(v)) edges.emplace_back(u, v);
+  }
+  Solver solver;
+  solver.set_graph(graph.size(), edges);
+  solver.set_weights(graph.weights());
+  solver.set_time_limit(300);
+  return solver;
+}
+
+Solver hopeless_solver() {
+  return solver_of(random_graph(800, 0.9, Weights::kModerate, 1));
+}
+
+}  // namespace
+
+TEST_CASE("one solver follows its weights and options through many solves") {
+  Graph graph = random_graph(50, 0.5, Weights::kEqual, 1);
+  Solver solver = solver_of(graph);
+  for (std::uint64_t seed = 0; seed < repeats(100); ++seed) {
+    graph.set_weights(random_graph(50, 0, kAllWeights[seed % kAllWeights.size()], seed).weights());
+    const Weight optimum = brute_force_clique(graph);
+    solver.set_weights(graph.weights());
+    REQUIRE(mwclique_get_status(solver.handle()) == MWCLIQUE_UNSOLVED);
+    solver.set_threads(seed % 3);
+    solver.set_first(false);
+    solver.clear_cutoff();
+    const Solution best = solver.solve();
+    REQUIRE(best.status == MWCLIQUE_OPTIMAL);
+    REQUIRE(best.weight == optimum);
+    REQUIRE(best.bound == optimum);
+    REQUIRE(graph.weight_of(*best.vertices) == optimum);
+    solver.set_cutoff(optimum);
+    REQUIRE(solver.solve().status == MWCLIQUE_NONE_ABOVE_CUTOFF);
+    REQUIRE(!solver.solve().vertices);
+    solver.set_cutoff(optimum / 2);
+    solver.set_first(true);
+    REQUIRE(solver.solve().weight > optimum / 2);
+  }
+}
+
+TEST_CASE("real weights are exact decimals, or come with a tolerance") {
+  Solver solver;
+  solver.set_graph(3, {{0, 1}});
+  solver.set_real_weights({0.1, 0.2, 0.25});
+  const Solution exact = solver.solve();
+  CHECK(exact.real_weight == 0.3);
+  CHECK(std::pair(exact.weight, exact.bound) == std::pair<int64_t, int64_t>(0, 1));
+  CHECK(exact.tolerance == 0);
+  solver.set_real_cutoff(0.3);
+  CHECK(solver.solve().status == MWCLIQUE_NONE_ABOVE_CUTOFF);
+
+  solver.set_real_weights({1000, 1e-30, 1});
+  const Solution rounded = solver.solve();
+  CHECK(rounded.real_weight == 1000);
+  CHECK((rounded.tolerance > 0 && rounded.tolerance < 1e-12));
+}
+
+TEST_CASE("all three problems are solved, and an empty solution is one") {
+  Solver solver = solver_of(thesis_graph());
+  CHECK(solver.solve().vertices == Vertices{0, 1});
+  solver.set_problem(MWCLIQUE_INDEPENDENT_SET);
+  CHECK(solver.solve().weight == 5);
+  solver.set_problem(MWCLIQUE_VERTEX_COVER);
+  CHECK(solver.solve().weight == 8);
+  CHECK(Solver().solve().vertices == Vertices{});
+}
+
+TEST_CASE("errors are returned, and change nothing") {
+  Solver solver = solver_of(thesis_graph());
+  CHECK_THROWS_WITH(solver.set_graph(2, {{0, 2}}), "edge 0-2: the graph has 2 vertices");
+  CHECK_THROWS_WITH(solver.set_weights({1}), "1 weights for 6 vertices");
+  CHECK_THROWS_AS(solver.set_weights({INT64_MAX, 1, 0, 0, 0, 0}), Error);
+  CHECK_THROWS_AS(solver.set_real_weights({0.5, 0, 0, 0, 0, NAN}), Error);
+  CHECK_THROWS_AS(solver.set_real_weights({0.5}), Error);
+  CHECK_THROWS_AS(solver.set_real_cutoff(INFINITY), Error);
+  CHECK_THROWS_AS(solver.set_time_limit(NAN), Error);
+  CHECK_THROWS_AS(solver.set_threads(1U << 20), Error);
+  CHECK_THROWS_AS(solver.read_graph("no such file"), Error);
+  CHECK_THROWS_AS(solver.vertex_name(6), Error);
+  CHECK(mwclique_set_weights(solver.handle(), nullptr, 6) == MWCLIQUE_BAD_INPUT);
+  CHECK(mwclique_enumerate(solver.handle(), 0, nullptr, nullptr) == MWCLIQUE_BAD_INPUT);
+  CHECK(mwclique_solve(nullptr) == MWCLIQUE_BAD_INPUT);
+  CHECK(solver.solve().real_weight == 6);
+}
+
+TEST_CASE("a file is read with its names and warnings") {
+  const TempFolder folder;
+  Solver solver;
+  solver.read_graph(folder.write("g", "oak elm\nelm fir\nfir fir\n"), "edges");
+  CHECK(solver.vertex_count() == 3);
+
+  CHECK(solver.warnings().find("loop") != std::string::npos);
+  std::set<std::string> arcs;
+  for (uint32_t v = 0; v < 3; ++v) {
+    size_t count = 0;
+    const uint32_t* first = mwclique_neighbors(solver.handle(), v, &count);
+    for (size_t i = 0; i < count; ++i)
+      arcs.insert(solver.vertex_name(v) + '-' + solver.vertex_name(first[i]));
+  }
+  CHECK(arcs == std::set<std::string>{"elm-fir", "elm-oak", "fir-elm", "oak-elm"});
+}
+
+TEST_CASE("an enumeration calls back, and can be ended from there") {
+  Solver solver = solver_of(thesis_graph());
+  std::set<std::pair<Vertices, double>> seen;
+  CHECK(solver.enumerate_real(5.5, [&](const Vertices& clique, double weight) {
+    CHECK_THROWS_AS(solver.set_graph(0, {}), Error);
+    return seen.emplace(clique, weight).second;
+  }) == MWCLIQUE_OPTIMAL);
+  CHECK(seen == std::set<std::pair<Vertices, double>>{{{0, 1}, 6}});
+  CHECK(solver.enumerate(0, [](const Vertices&, double) { return false; }) ==
+        MWCLIQUE_STOPPED_AT_FIRST);
+  CHECK_THROWS_AS(
+      solver.enumerate(0, [](const Vertices&, double) -> bool { throw std::range_error(""); }),
+      std::range_error);
+  CHECK(solver.solve().weight == 6);
+}
+
+TEST_CASE("a time limit and a cancel each end one search, while another solver goes on") {
+  Solver slow = hopeless_solver();
+  std::future<Solution> running = std::async(std::launch::async, [&] { return slow.solve(); });
+  Solver limited = hopeless_solver();
+  limited.set_time_limit(0.05);
+  CHECK(limited.solve().status == MWCLIQUE_TIME_LIMIT);
+  CHECK(solver_of(thesis_graph()).solve().weight == 6);
+  slow.cancel();
+  const Solution canceled = running.get();
+  CHECK(canceled.status == MWCLIQUE_CANCELED);
+  CHECK((canceled.weight > 0 && canceled.weight < canceled.bound));
+
+  slow.set_time_limit(0);
+  CHECK(slow.solve().status == MWCLIQUE_TIME_LIMIT);
+  slow.cancel();
+  CHECK(slow.enumerate(0, [](const Vertices&, double) { return true; }) == MWCLIQUE_CANCELED);
+}
+
+}  // namespace mwclique::testing

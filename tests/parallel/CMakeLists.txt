@@ -1,0 +1,1 @@
+mwclique_test(parallel mwclique_core)

@@ -1,0 +1,107 @@
+// Stops at many points. Where a stop lands varies from run to run; what must hold does not.
+#include "base/error.h"
+#include "dispatch/algorithms.h"
+#include "support/catch.h"
+#include "support/random_graphs.h"
+#include "support/solutions.h"
+#include "support/temp_folder.h"
+
+namespace mwclique::testing {
+namespace {
+
+struct Case {
+  Graph graph;
+  Options options;
+  Weight optimum;
+};
+
+Case varied_case(std::uint64_t seed) {
+  const Weights weights = kAllWeights[seed % kAllWeights.size()];
+  Case test{seed % 4 == 3 ? symmetric_graph(15, 4, 0.7, weights, seed)
+                          : random_graph(60, 0.7, weights, seed),
+            eager_options(), 0};
+  test.optimum = brute_force_clique(test.graph);
+  test.options.tuning.always_split = seed % 3 == 0;
+  test.options.tuning.tabu_share = 0;
+  if (seed % 4 == 1 && weights != Weights::kHuge) {
+    test.graph = disjoint_union(test.graph.complement(), test.graph.complement());
+    test.optimum *= 2;
+    test.options.problem = Problem::kIndependentSet;
+  }
+  return test;
+}
+
+// Solves again and again with ever more time, and returns how often that was stopped.
+int stop_until_solved(Case test, bool vary_threads) {
+  int stops = 0;
+  for (double seconds = 1e-6;; seconds *= 1.3, ++stops) {
+    if (vary_threads) test.options.threads = 1 + stops % 4;
+    test.options.stop.deadline = after(Clock::now(), seconds);
+    const Result result = solve(test.graph, test.options);
+    check_consistent(test.graph, test.options, result, test.optimum);
+    REQUIRE(result.weight);
+    if (result.status != Status::kStopped) return stops;
+    REQUIRE(result.stop_reason == StopReason::kTimeLimit);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("wherever an algorithm is stopped, the optimum lies between its weight and its bound") {
+  for (const Algorithm& algorithm : algorithms()) {
+    int stops = 0;
+    for (std::uint64_t seed = 0; algorithm.exact && seed < (algorithm.divisible ? repeats(40) : 3);
+         ++seed) {
+      CAPTURE(algorithm.name, seed);
+      Case test = varied_case(seed);
+      test.options.algorithm = algorithm.name;
+      stops += stop_until_solved(test, true);
+    }
+    CHECK((stops > 0) == algorithm.exact);
+  }
+}
+
+TEST_CASE("a search that is stopped and resumed again and again ends at the optimum") {
+  int stops = 0;
+  for (std::uint64_t seed = 0; seed < repeats(40); ++seed) {
+    const TempFolder folder;
+    Case test = varied_case(seed);
+    test.options.algorithm = seed % 2 == seed / 4 % 2 ? "auto" : "bitclique";
+    test.options.checkpoint = folder.path("checkpoint");
+    test.options.checkpoint_seconds = seed % 2 == 0 ? 60 : 0.001;
+    CAPTURE(seed);
+    stops += stop_until_solved(test, true);
+  }
+  CHECK(stops > 0);
+}
+
+TEST_CASE("a checkpoint of another search, or a damaged one, is refused and left as it is") {
+  const TempFolder folder;
+  const Graph graph = random_graph(40, 0.7, Weights::kModerate, 1);
+  Options options;
+  options.checkpoint = folder.path("checkpoint");
+  options.stop.deadline = Clock::now();
+  solve(graph, options);
+  const std::string saved = read_file(options.checkpoint);
+
+  CHECK_THROWS_AS(solve(random_graph(40, 0.7, Weights::kModerate, 2), options), InputError);
+  Options other = options;
+  other.cutoff = 5;
+  CHECK_THROWS_AS(solve(graph, other), InputError);
+  other = options;
+  other.problem = Problem::kIndependentSet;
+  CHECK_THROWS_AS(solve(graph, other), InputError);
+  CHECK(read_file(options.checkpoint) == saved);
+
+  for (std::size_t i = 0; i < saved.size(); ++i) {
+    std::string flipped = saved;
+    flipped[i] ^= 1;
+    for (const std::string& damaged : {flipped, saved.substr(0, i)}) {
+      folder.write("checkpoint", damaged);
+      REQUIRE_THROWS_AS(solve(graph, options), InputError);
+      REQUIRE(read_file(options.checkpoint) == damaged);
+    }
+  }
+}
+
+}  // namespace mwclique::testing

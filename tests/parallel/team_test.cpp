@@ -1,0 +1,51 @@
+#include <set>
+
+#include "dispatch/cores.h"
+#include "support/catch.h"
+#include "support/random_graphs.h"
+#include "support/solutions.h"
+
+namespace mwclique::testing {
+
+TEST_CASE("1 to 16 threads give the brute-force optimum") {
+  unsigned most_threads = 0;
+  for (std::uint64_t seed = 0; seed < repeats(320); ++seed) {
+    const Weights weights = kAllWeights[seed % kAllWeights.size()];
+    const Graph graph = seed % 7 == 0 ? symmetric_graph(12, 5, 0.7, weights, seed)
+                                      : random_graph(50 + seed % 20, 0.7, weights, seed);
+    const Weight optimum = brute_force_clique(graph);
+    for (const char* algorithm : {"auto", "bitclique"}) {
+      Options options = eager_options();
+      options.algorithm = algorithm;
+      options.threads = 1 + seed % 16;
+      options.pin_threads = seed % 11 == 0;
+      options.tuning.tabu_share = 0;
+      options.tuning.always_split = seed % 3 == 0;
+      CAPTURE(seed, algorithm);
+      most_threads = std::max(most_threads, check_solves(graph, options, optimum).threads);
+    }
+  }
+  CHECK(most_threads == 16);
+}
+
+TEST_CASE("a sequential algorithm reports one thread") {
+  Options options = eager_options();
+  options.algorithm = "bitrds";
+  options.threads = 4;
+  CHECK(solve(random_graph(60, 0.6, Weights::kModerate, 1), options).threads == 1);
+}
+
+TEST_CASE("no core is claimed twice") {
+  // A claim narrows its thread's binding, which a machine read later would inherit.
+  const Machine machine;
+  std::set<int> cores;
+  std::vector<std::unique_ptr<CoreClaim>> claims;
+  for (unsigned i = 0; i <= machine.physical_cores(); ++i) {
+    const std::optional<int> cpu = claims.emplace_back(std::make_unique<CoreClaim>(machine))->cpu();
+    if (cpu) CHECK(cores.insert(*cpu).second);
+  }
+  CHECK(cores.size() <= machine.physical_cores());
+  while (!claims.empty()) claims.pop_back();
+}
+
+}  // namespace mwclique::testing

@@ -1,0 +1,156 @@
+// Each technique of `auto`, alone and with the others, with thresholds that small graphs pass.
+#include <algorithm>
+
+#include "base/random.h"
+#include "search/auto/relaxation.h"
+#include "search/auto/symmetry.h"
+#include "support/catch.h"
+#include "support/random_graphs.h"
+#include "support/solutions.h"
+
+namespace mwclique::testing {
+namespace {
+
+struct Technique {
+  std::string_view name;
+  void (*enable)(Tuning&);
+};
+
+constexpr std::array<Technique, 11> kTechniques{{
+    {"8-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes8; }},
+    {"16-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes16; }},
+    {"reordering", [](Tuning& t) { t.reorder = true; }},
+    {"dominance", [](Tuning& t) { t.dominance_share = 1; }},
+    {"tabu", [](Tuning& t) { t.tabu_share = 0.5; }},
+    {"trials", [](Tuning& t) { t.leaf.reset(), t.trial_share = 1; }},
+    {"relaxation", [](Tuning& t) { t.relaxation_share = 100; }},
+    {"symmetry", [](Tuning& t) { t.symmetry_share = 100; }},
+    {"reductions", [](Tuning& t) { t.reduce_from_density = 0; }},
+    {"neighborhoods", [](Tuning& t) { t.always_split = true; }},
+    {"search in place", [](Tuning& t) { t.path_bytes = 400; }},
+}};
+
+Options bare_options() {
+  Options options;
+  options.threads = 1;
+  options.tuning = {.reduce_from_density = 2,
+                    .tiny_size = 0,
+                    .leaf_work = 2000,
+                    .leaf_branches = 4,
+                    .leaf = Leaf::kSerial,
+                    .reorder = false,
+                    .dominance_share = 0,
+                    .tabu_share = 0,
+                    .trial_share = 0,
+                    .relaxation_share = 0,
+                    .symmetry_share = 0};
+  return options;
+}
+
+Graph test_graph(std::uint64_t seed) {
+  const Weights weights = kAllWeights[seed / 3 % kAllWeights.size()];
+  if (seed % 3 == 0) return symmetric_graph(3 + seed % 7, 2 + seed % 5, 0.7, weights, seed);
+  if (seed % 3 == 1) return random_graph(66 + seed % 70, 0.4, weights, seed);
+  return random_graph(20 + seed % 25, 0.6 + static_cast<double>(seed % 7) / 20, weights, seed);
+}
+
+}  // namespace
+
+TEST_CASE("each technique keeps the optimum, and changes the search") {
+  std::array<int, kTechniques.size()> fired{};
+  for (std::uint64_t seed = 0; seed < repeats(240); ++seed) {
+    const Graph graph = test_graph(seed);
+    const Weight optimum = brute_force_clique(graph);
+    for (const Isa isa : usable_isas()) {
+      Options bare = bare_options();
+      bare.isa = isa;
+      if (seed % 2 == 1) bare.cutoff = optimum - 1;
+      const std::uint64_t nodes = check_solves(graph, bare, optimum).counters.nodes;
+      for (std::size_t i = 0; i < kTechniques.size(); ++i) {
+        CAPTURE(seed, isa, kTechniques[i].name);
+        Options options = bare;
+        kTechniques[i].enable(options.tuning);
+        fired[i] += check_solves(graph, options, optimum).counters.nodes != nodes ? 1 : 0;
+      }
+    }
+  }
+  for (std::size_t i = 0; i < kTechniques.size(); ++i) {
+    CAPTURE(kTechniques[i].name);
+    CHECK(fired[i] > 0);
+  }
+}
+
+TEST_CASE("the techniques keep the optimum in any combination") {
+  for (std::uint64_t seed = 0; seed < repeats(1000); ++seed) {
+    const Graph graph = test_graph(seed);
+    Random random(seed);
+    Options options = bare_options();
+    options.isa = usable_isas()[random.below(usable_isas().size())];
+    options.tuning.leaf_work = std::int64_t{100} << random.below(14);
+    options.tuning.leaf_branches = std::size_t{1} << random.below(7);
+    for (const Technique& technique : kTechniques) {
+      if (random.chance(0.4)) technique.enable(options.tuning);
+    }
+    CAPTURE(seed);
+    check_solves(graph, options, brute_force_clique(graph));
+  }
+}
+
+TEST_CASE("by default, auto agrees with BITCLIQUE on graphs past brute force, and repeats itself") {
+  for (std::uint64_t seed = 0; seed < repeats(20); ++seed) {
+    const Graph graph = random_graph(100 + 5 * seed, 0.85 - 0.015 * static_cast<double>(seed),
+                                     kAllWeights[seed % kAllWeights.size()], seed);
+    Options options;
+    options.threads = 1;
+    Options published = options;
+    published.algorithm = "bitclique";
+    published.tuning.tabu_share = 0;
+    const Weight optimum = *solve(graph, published).weight;
+    const Result first = check_solves(graph, options, optimum);
+    const Result second = solve(graph, options);
+    CHECK(first.vertices == second.vertices);
+    CHECK(first.counters.nodes == second.counters.nodes);
+  }
+}
+
+TEST_CASE("the relaxation's bound holds wherever it is cut off, and it keeps a best clique") {
+  for (std::uint64_t seed = 0; seed < repeats(300); ++seed) {
+    const Graph graph = test_graph(seed);
+    const Weight optimum = brute_force_clique(graph);
+    const Relaxation relaxed =
+        relax(BitGraph(graph), optimum - 1, std::int64_t{1} << seed % 22, {});
+    CAPTURE(seed);
+    REQUIRE(relaxed.bound >= optimum);
+    REQUIRE(!find_violation(graph, Problem::kClique, relaxed.clique));
+    std::vector<Weight> kept(graph.size());
+    for (const Vertex v : relaxed.survivors) kept[v] = graph.weight(v);
+    Graph rest = graph;
+    rest.set_weights(kept);
+    REQUIRE(std::max(brute_force_clique(rest), graph.weight_of(relaxed.clique)) == optimum);
+  }
+}
+
+TEST_CASE("orbits join the vertices of a planted rotation") {
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const Vertex turns = 2 + seed % 6;
+    const BitGraph graph(symmetric_graph(8, turns, 0.5, Weights::kEqual, seed));
+    const Orbits orbits = find_orbits(graph, kUnlimited, {});
+    REQUIRE(!orbits.representative.empty());
+    for (Vertex v = 0; v < graph.size(); ++v)
+      REQUIRE(orbits.representative[v] == orbits.representative[v / turns * turns]);
+  }
+}
+
+TEST_CASE("orbits keep apart what only looks alike") {
+  // Two triangles and a hexagon: every vertex has two neighbors, so refinement sees no difference.
+  const std::vector<Edge> edges{{0, 1}, {1, 2}, {2, 0}, {3, 4},  {4, 5},   {5, 3},
+                                {6, 7}, {7, 8}, {8, 9}, {9, 10}, {10, 11}, {11, 6}};
+  BitGraph graph(Graph(std::vector<Weight>(12, 1), edges));
+  CHECK(find_orbits(graph, kUnlimited, {}).representative ==
+        std::vector<Vertex>{0, 0, 0, 0, 0, 0, 6, 6, 6, 6, 6, 6});
+  graph.set_weight(0, 2);
+  CHECK(find_orbits(graph, kUnlimited, {}).representative ==
+        std::vector<Vertex>{0, 1, 1, 3, 3, 3, 6, 6, 6, 6, 6, 6});
+}
+
+}  // namespace mwclique::testing

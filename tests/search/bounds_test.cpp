@@ -1,0 +1,38 @@
+#include "bound.h"
+
+#include "graph/linear_bounds.h"
+#include "support/catch.h"
+#include "support/random_graphs.h"
+
+namespace mwclique::testing {
+
+TEST_CASE("every prefix of every bounding sequence bounds its cliques") {
+  for (std::uint64_t seed = 0; seed < repeats(150); ++seed) {
+    const Graph graph = varied_graph(24, seed);
+    for (const auto& method : kBoundMethods) {
+      for (const Isa isa : usable_isas()) {
+        CAPTURE(seed, method.name, isa);
+        const std::vector<Colored> sequence = bounding_sequence(graph, {method.value, {}, isa});
+        std::vector<Weight> weights(graph.size());
+        Graph prefix = graph;
+        for (const auto& [bound, v] : sequence) {
+          weights[v] = graph.weight(v);
+          prefix.set_weights(weights);
+          REQUIRE(bound >= brute_force_clique(prefix));
+        }
+        REQUIRE(weights == graph.weights());
+      }
+    }
+  }
+}
+
+TEST_CASE("the bounds for large graphs are never below the optimum") {
+  for (std::uint64_t seed = 0; seed < repeats(200); ++seed) {
+    const Graph graph = varied_graph(30, seed);
+    CAPTURE(seed);
+    REQUIRE(coloring_bound(graph) >= brute_force_clique(graph));
+    REQUIRE(clique_cover_bound(graph.complement()) >= brute_force_clique(graph));
+  }
+}
+
+}  // namespace mwclique::testing

@@ -1,0 +1,77 @@
+#include "support/solutions.h"
+
+#include <algorithm>
+
+#include "support/catch.h"
+#include "support/random_graphs.h"
+
+namespace mwclique::testing {
+namespace {
+
+bool is_solution(const Graph& graph, Problem problem, const std::vector<Vertex>& vertices) {
+  std::vector<bool> chosen(graph.size());
+  for (const Vertex v : vertices) chosen.at(v) = true;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    const auto around =
+        std::ranges::count_if(graph.neighbors(v), [&](Vertex u) { return chosen[u]; });
+    if (problem == Problem::kClique && chosen[v] && around != std::ssize(vertices) - 1)
+      return false;
+    if (problem == Problem::kIndependentSet && chosen[v] && around != 0) return false;
+    if (problem == Problem::kVertexCover && !chosen[v] && around != graph.degree(v)) return false;
+  }
+  return std::ranges::adjacent_find(vertices, std::greater_equal{}) == vertices.end();
+}
+
+// Makes larger better, also for a cover.
+Weight sign_of(const Options& options) {
+  return options.problem == Problem::kVertexCover ? -1 : 1;
+}
+
+}  // namespace
+
+void check_consistent(const Graph& graph, const Options& options, const Result& result,
+                      Weight optimum) {
+  const Weight sign = sign_of(options);
+  REQUIRE(sign * result.bound >= sign * optimum);
+  if (result.status == Status::kOptimal) {
+    REQUIRE(result.weight == optimum);
+    REQUIRE(result.bound == optimum);
+  }
+  if (result.status == Status::kNoneAboveCutoff) REQUIRE(sign * optimum <= sign * *options.cutoff);
+  if (!result.weight) return;
+  REQUIRE(is_solution(graph, options.problem, result.vertices));
+  REQUIRE(graph.weight_of(result.vertices) == *result.weight);
+  REQUIRE(sign * *result.weight <= sign * optimum);
+  if (options.cutoff) REQUIRE(sign * *result.weight > sign * *options.cutoff);
+}
+
+Result check_solves(const Graph& graph, const Options& options, Weight optimum) {
+  const bool beats =
+      !options.cutoff || sign_of(options) * optimum > sign_of(options) * *options.cutoff;
+  Options limited = options;
+  limited.stop.deadline = after(Clock::now(), 300);
+  Result result = solve(graph, limited);
+  const bool right = beats ? result.weight == optimum : !result.weight;
+  INFO((right ? "" : replay(graph)));
+  REQUIRE(right);
+  REQUIRE(result.status == (beats ? Status::kOptimal : Status::kNoneAboveCutoff));
+  check_consistent(graph, options, result, optimum);
+  return result;
+}
+
+Options eager_options() {
+  Options options;
+  options.threads = 1;
+  options.tuning = {.poll_work = 16,
+                    .reduce_from_density = 0.9,
+                    .tiny_size = 0,
+                    .leaf_work = 2000,
+                    .leaf_branches = 4,
+                    .tabu_share = 0.01,
+                    .trial_share = 1,
+                    .relaxation_share = 1,
+                    .symmetry_share = 1};
+  return options;
+}
+
+}  // namespace mwclique::testing

@@ -1,0 +1,18 @@
+// What must hold of any result, checked with no help from the solver.
+#pragma once
+
+#include "solve.h"
+
+namespace mwclique::testing {
+
+// The result is a true solution and a true bound, whether stopped or not.
+void check_consistent(const Graph& graph, const Options& options, const Result& result,
+                      Weight optimum);
+
+// Solves, and requires a proof of this optimum, or that the cutoff cannot be beaten.
+Result check_solves(const Graph& graph, const Options& options, Weight optimum);
+
+// One thread, and no shortcut for small graphs: every technique of `auto` fires on a few vertices.
+Options eager_options();
+
+}  // namespace mwclique::testing

@@ -1,0 +1,106 @@
+import json
+import os
+import pty
+import re
+import resource
+import shutil
+import signal
+import subprocess
+import time
+
+import pytest
+
+
+def wait_for(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.005)
+
+
+def check_stopped(result, reason):
+    assert (result["status"], result["stop_reason"]) == ("stopped", reason)
+    assert 0 < result["weight"] < result["upper_bound"]
+
+
+def test_time_limit(mw, hopeless):
+    result = mw.json(hopeless, "--time-limit", 1, code=3)
+    check_stopped(result, "time_limit")
+    mw.run("verify", hopeless, "-", input=json.dumps(result))
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_signal(mw, hopeless, number):
+    process = mw.start(hopeless, "--json", "--time-limit", 100)
+    assert re.search(r"s  best \d+  bound \d+  gap .*% .* nodes/s$", process.stderr.readline())
+    process.send_signal(number)
+    check_stopped(json.loads(process.communicate(timeout=60)[0]), "signal")
+    assert process.returncode == 3
+
+
+def test_time_limit_holds_while_a_pipe_is_silent(mw):
+    with mw.start("-", "--json", "--time-limit", 0.1, stdin=subprocess.PIPE) as process:
+        assert process.wait(timeout=60) == 3
+        result = json.load(process.stdout)
+    assert (result["stop_reason"], result["weight"]) == ("time_limit", None)
+
+
+def test_progress_on_a_terminal_is_one_line_unless_quiet(mw, hopeless):
+    screen, terminal = pty.openpty()
+    with mw.start(hopeless, "--time-limit", 3, stderr=terminal) as process:
+        assert process.wait(timeout=60) == 3
+    os.write(terminal, b"end")
+    shown = os.read(screen, 1 << 16)
+    assert b"nodes/s\x1b[K\r" in shown and b"\n" not in shown
+    assert mw.run(hopeless, "--time-limit", 0.5, "--quiet", code=3).stderr == ""
+
+
+def test_a_run_that_is_killed_again_and_again_finishes(mw):
+    graph = mw.generate("gnp", 260, 0.75)
+    saved = mw.folder / "saved"
+    for kills in range(1000):
+        with mw.start(graph, "--json", "--quiet", "--checkpoint", saved, "--checkpoint-every", 0.02,
+                      "--threads", 1 + kills % 3) as process:
+            for _ in range(3 + kills):
+                before = saved.stat().st_mtime_ns if saved.exists() else 0
+                wait_for(lambda: process.poll() is not None
+                         or saved.exists() and saved.stat().st_mtime_ns != before)
+            process.kill()
+            output = process.stdout.read()
+        if output:
+            break
+    assert kills > 0
+    assert json.loads(output)["status"] == "optimal"
+    assert json.loads(output)["weight"] == mw.json(graph)["weight"]
+
+
+def test_checkpoint_refusals(mw, example, hopeless):
+    assert "cannot write" in mw.run(hopeless, "--checkpoint", "no/folder", code=2).stderr
+    mw.run(example, "--checkpoint", "saved")
+    before = (mw.folder / "saved").read_bytes()
+    assert "another graph" in mw.run(hopeless, "--checkpoint", "saved", code=2).stderr
+    assert (mw.folder / "saved").read_bytes() == before
+
+
+def test_a_full_disk_keeps_the_last_checkpoint_and_the_search(mw, hopeless):
+    process = mw.start(hopeless, "--quiet", "--checkpoint", "saved", "--checkpoint-every", 0.05,
+                       "--time-limit", 100)
+    wait_for((mw.folder / "saved").exists)
+    resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (10, 10))
+    assert "the previous one is kept" in process.stderr.readline()
+    assert process.poll() is None
+    process.terminate()
+    assert "weight" in process.communicate(timeout=60)[0]
+    mw.run(hopeless, "--checkpoint", "saved", "--time-limit", 0.5, code=3)
+
+
+@pytest.mark.parametrize("problem, graph, optimum", [
+    ("clique", "gnp 220 0.8", 3191), ("independent-set", "gnp 260 0.03", 9365)])
+def test_version_1_checkpoints_resume(mw, problem, graph, optimum):
+    words = [mw.generate(*graph.split()), "--problem", problem, "--checkpoint", "saved"]
+    shutil.copy(mw.root / "tests" / "cli" / f"{problem}-v1.checkpoint", mw.folder / "saved")
+    saved = mw.json(*words, "--time-limit", 0, code=3)
+    assert saved["nodes"] > 1000 and saved["weight"] <= optimum < saved["upper_bound"]
+    result = mw.json(*words)
+    assert (result["status"], result["weight"]) == ("optimal", optimum)
+    mw.run("verify", words[0], "-", input=json.dumps(result))

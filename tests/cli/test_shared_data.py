@@ -1,0 +1,55 @@
+"""Public instances and sample files that are kept outside the repository."""
+
+import csv
+import json
+import re
+from decimal import Decimal
+
+import pytest
+
+TOLERANCE = {"bitclique": 0.03, "bitrds": 0.10, "bitbr": 0.25}
+
+
+def rows(path):
+    lines = [line for line in path.read_text().splitlines() if not line.startswith("#")]
+    return list(csv.DictReader(lines, delimiter="\t"))
+
+
+def catalog(mw, shared):
+    return {row["instance"]:
+            row | {"path": shared / "instances" / row["family"] / f"{row['instance']}.clq.gz"}
+            for row in rows(mw.root / "instances" / "catalog.tsv")}
+
+
+def test_quick_instances_on_every_instruction_set(mw, shared):
+    quick = [row for row in catalog(mw, shared).values() if row["set"] == "quick"]
+    assert quick
+    for isa in mw.json("info")["isas"]:
+        for row in quick:
+            assert mw.json(row["path"], "--isa", isa)["weight"] == int(row["optimum"]), row
+
+
+def test_files_as_people_save_them(mw, shared):
+    mw.folder = shared / "inputs"
+    for row in rows(mw.folder / "expected.tsv"):
+        done = mw.run(row["file"], *row["arguments"].split(), "--json", code=int(row["exit"]))
+        expected = row["weight_or_line"]
+        if row["exit"] == "0":
+            assert json.loads(done.stdout, parse_float=Decimal)["weight"] == Decimal(expected), row
+        else:
+            place = row["file"] + ("" if expected == "-" else f":{expected}:")
+            assert re.search(re.escape(place), done.stderr), row
+
+
+@pytest.mark.parametrize("algorithm", TOLERANCE)
+@pytest.mark.parametrize("name", ["sanr400_0.5", "p_hat300-3", "p_hat500-2", "DSJC250.5",
+                                  "flat300_28_0"])
+def test_colorings_match_the_thesis(mw, shared, name, algorithm):
+    instance = catalog(mw, shared)[name]
+    published = next(row for row in rows(mw.root / "perf" / "thesis.tsv") if row["instance"] == name)
+    cutoff = ["--cutoff", instance["optimum"]] if algorithm == "bitclique" else []
+    for order in ("lightest", "degree"):
+        result = mw.json(instance["path"], "--algorithm", algorithm, "--order", order,
+                         "--threads", 1, *cutoff)
+        expected = float(published[f"{algorithm} {order}"].split()[0])
+        assert result["colorings"] == pytest.approx(expected, rel=TOLERANCE[algorithm])

@@ -1,0 +1,114 @@
+import gzip
+import json
+import platform
+import re
+import subprocess
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+KEYS = {"status", "stop_reason", "weight", "vertices", "upper_bound", "nodes", "colorings",
+        "seconds", "algorithm", "order", "isa", "threads", "ranks", "tolerance"}
+
+
+def test_result_has_the_promised_keys(mw, example):
+    result = mw.json("solve", example)
+    assert KEYS <= set(result)
+    assert (result["status"], result["stop_reason"]) == ("optimal", None)
+    assert (result["weight"], result["upper_bound"], result["vertices"]) == (6, 6, [1, 2])
+
+
+def test_text_names_the_widest_instruction_set(mw, example):
+    isas = mw.json("info")["isas"]
+    if platform.machine() == "x86_64":
+        assert ("avx2" in isas) == (" avx2" in Path("/proc/cpuinfo").read_text())
+    done = mw.run(example)
+    assert re.search(rf"optimal \(proved\)\nweight +6\nvertices +1 2\n.*\n.*{isas[0]}", done.stdout)
+    assert done.stderr == ""
+    for isa in {"avx512", "avx2", "neon", "scalar"}:
+        if isa in isas:
+            assert mw.json(example, "--isa", isa)["isa"] == isa
+        else:
+            assert f"cannot run {isa}" in mw.run(example, "--isa", isa, code=2).stderr
+
+
+def test_gzip_on_standard_input(mw, example):
+    packed = mw.folder / "packed"
+    packed.write_bytes(gzip.compress((mw.folder / example).read_bytes()))
+    with packed.open() as stream:
+        assert mw.json("-", stdin=stream)["weight"] == 6
+
+
+def test_cutoff_and_first(mw, example, hopeless):
+    assert mw.json(example, "--cutoff", "file")["weight"] == 6
+    assert mw.json(example, "--cutoff", "5.5")["weight"] == 6
+    none = mw.json(example, "--cutoff", 6)
+    assert (none["status"], none["weight"], none["vertices"]) == ("none_above_cutoff", None, [])
+    first = mw.json(hopeless, "--cutoff", 3000, "--first")
+    assert (first["status"], first["stop_reason"]) == ("stopped", "first")
+    assert 3000 < first["weight"] < first["upper_bound"]
+
+
+def test_one_seed_repeats_exactly(mw):
+    graph = mw.generate("gnp", 150, 0.8)
+    runs = [mw.json(graph, "--threads", 1, "--seed", 5) | {"seconds": 0} for _ in range(2)]
+    assert runs[0] == runs[1]
+
+
+def test_independent_set_and_cover(mw, example):
+    assert mw.json(example, "--problem", "independent-set")["weight"] == 5
+    cover = mw.json(example, "--problem", "vertex-cover")
+    assert (cover["weight"], cover["lower_bound"]) == (8, 8)
+    assert "upper_bound" not in cover
+
+
+def test_rounded_weights_come_with_a_tolerance(mw):
+    graph = mw.write("g", "p edge 3 1\nn 1 1000.5\nn 2 1.2345678901234567e-9\nn 3 2\ne 1 2\n")
+    result = json.loads(mw.run(graph, "--json").stdout, parse_float=Decimal)
+    assert result["weight"] == Decimal("1000.5000000012345678901234567")
+    assert 0 < result["tolerance"] < 1e-14
+    assert result["weight"] <= result["upper_bound"] <= result["weight"] + result["tolerance"]
+
+
+@pytest.mark.parametrize("text, message", [
+    ("p edge 2 1\ne 1 3\n", "g:2: vertex '3' does not exist"),
+    ("p edge 2 1\nn 1 nan\ne 1 2\n", "g:2: "),
+    (f"p edge 2 0\nn 1 {2**62}\nn 2 {2**62}\n", "g: the weights would overflow"),
+    ("p edge 3 2\ne 1 2\n", "--ignore-edge-count"),
+])
+def test_bad_input(mw, text, message):
+    done = mw.run(mw.write("g", text), code=2)
+    assert message in done.stderr
+    assert done.stdout == ""
+
+
+@pytest.mark.parametrize("words", [
+    "--threads 0", "--time-limit -1", "--cutoff much", "--order best", "--obstacle modified",
+    "--algorithm tabu --order degree", "--checkpoint-every 1", "--no-such-option", "second-file",
+    "--algorithm bitrds --checkpoint c",
+])
+def test_bad_usage(mw, example, words):
+    assert mw.run(example, *words.split(), code=2).stderr.startswith("mwclique: ")
+
+
+def test_a_result_that_cannot_be_written_is_a_failure(mw, example):
+    with open("/dev/full", "w") as full:
+        process = mw.start(example, stdout=full)
+    assert "cannot write" in process.communicate(timeout=60)[1]
+    assert process.returncode == 1
+
+
+def test_help_man_page_and_completions_have_every_option(mw):
+    made = Path(mw.path).parent / "src" / "cli"
+    texts = [(made / name).read_text().replace("\\-", "-")
+             for name in ("mwclique.1", "mwclique.bash", "_mwclique")]
+    for command in ("solve", "enumerate", "bound", "verify", "generate", "info"):
+        page = mw.run(command, "--help").stdout
+        assert "Examples:" in page
+        for option in re.findall(r"^  (--[a-z-]+)", page, re.M):
+            assert all(option in text for text in texts), option
+    script = (f"source {made}/mwclique.bash; COMP_WORDS=(mwclique g --order d); COMP_CWORD=3;"
+              "_mwclique; echo ${COMPREPLY[*]}")
+    assert subprocess.check_output(["bash", "-c", script], text=True, timeout=60) == "degree\n"
+    assert re.match(r"mwclique \d+\.\d+\.\d+\ninstruction sets:.* scalar", mw.run("--version").stdout)

@@ -28,7 +28,8 @@ def main() -> None:
         ratio = theirs.seconds / ours.seconds
         if theirs.killed or not ours.proved:
             sign = "> " if ours.proved else "< " if not theirs.killed else None
-            print_row(path.name, ours.seconds, theirs.seconds, f"{sign}{ratio:.3g}" if sign else "-")
+            shown = f"{sign}{ratio:.3g}" if sign else "-"
+            print_row(path.name, ours.seconds, theirs.seconds, shown)
             continue
         found = re.search(r"weight=(\d+)", theirs.output)
         if not found or int(found[1]) != ours.result["weight"]:
@@ -36,7 +37,7 @@ def main() -> None:
         ratios.append(ratio)
         print_row(path.name, ours.seconds, theirs.seconds, ratio)
     if ratios:
-        print(f"\nGeometric mean of the {len(ratios)} that both proved: {geometric_mean(ratios):.3g}")
+        print(f"\nGeometric mean where both proved: {geometric_mean(ratios):.3g}")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,12 @@ add_library(mwclique_core STATIC ${sources})
 target_include_directories(mwclique_core SYSTEM PUBLIC ${MWCLIQUE_HIGHWAY_INCLUDE})
 target_link_libraries(mwclique_core PUBLIC mwclique_graph Threads::Threads PkgConfig::hwloc)
 
+# Highway compiles NEON with this extension, and GCC will not inline its vectors into code without
+# it. No instruction of the extension is used.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+  target_compile_options(mwclique_core PUBLIC -march=armv8-a+crypto)
+endif()
+
 # The compiler's own vectors and calls of memcpy only get in the way of the short loops there.
 set_source_files_properties(../dispatch/auto.cpp PROPERTIES COMPILE_OPTIONS
                             "-fno-tree-vectorize;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>")

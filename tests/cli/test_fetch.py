@@ -27,7 +27,8 @@ def fetch(mw):
     mw.write("catalog", "instance\tfamily\tset\tsource\tsha256\n" + "".join(
         f"{name}\tf\tquick\t{source}\t{hashlib.sha256(text).hexdigest()}\n"
         for name, (source, text) in sources.items()))
-    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=mw.folder / "served")
+    handler = functools.partial(http.server.SimpleHTTPRequestHandler,
+                                directory=served.parents[2])
     with http.server.HTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,)).start()
         yield lambda *names: subprocess.run(

@@ -28,7 +28,8 @@ def brute_force(text):
 def test_ranks_find_the_optimum(mw, ranks, count):
     small = mw.generate("gnp", 50, 0.6, "--seed", count)
     result = mw.json(small, "--mpi", launcher=ranks(count))
-    assert (result["weight"], result["ranks"]) == (brute_force((mw.folder / small).read_text()), count)
+    assert result["weight"] == brute_force((mw.folder / small).read_text())
+    assert result["ranks"] == count
     large = mw.generate("gnp", 230, 0.75, "--seed", count)
     result = mw.json(large, "--mpi", "--threads", 2, launcher=ranks(count))
     assert (result["status"], result["weight"]) == ("optimal", mw.json(large)["weight"])

@@ -46,7 +46,7 @@ def test_files_as_people_save_them(mw, shared):
                                   "flat300_28_0"])
 def test_colorings_match_the_thesis(mw, shared, name, algorithm):
     instance = catalog(mw, shared)[name]
-    published = next(row for row in rows(mw.root / "perf" / "thesis.tsv") if row["instance"] == name)
+    published = {row["instance"]: row for row in rows(mw.root / "perf" / "thesis.tsv")}[name]
     cutoff = ["--cutoff", instance["optimum"]] if algorithm == "bitclique" else []
     for order in ("lightest", "degree"):
         result = mw.json(instance["path"], "--algorithm", algorithm, "--order", order,

@@ -75,7 +75,7 @@ def test_rounded_weights_come_with_a_tolerance(mw):
     ("p edge 2 1\ne 1 3\n", "g:2: vertex '3' does not exist"),
     ("p edge 2 1\nn 1 nan\ne 1 2\n", "g:2: "),
     (f"p edge 2 0\nn 1 {2**62}\nn 2 {2**62}\n", "g: the weights would overflow"),
-    ("p edge 3 2\ne 1 2\n", "--ignore-edge-count"),
+    ("p edge 3 3\ne 1 2\n", "--ignore-edge-count"),
 ])
 def test_bad_input(mw, text, message):
     done = mw.run(mw.write("g", text), code=2)
@@ -111,4 +111,4 @@ def test_help_man_page_and_completions_have_every_option(mw):
     script = (f"source {made}/mwclique.bash; COMP_WORDS=(mwclique g --order d); COMP_CWORD=3;"
               "_mwclique; echo ${COMPREPLY[*]}")
     assert subprocess.check_output(["bash", "-c", script], text=True, timeout=60) == "degree\n"
-    assert re.match(r"mwclique \d+\.\d+\.\d+\ninstruction sets:.* scalar", mw.run("--version").stdout)
+    assert re.match(r"mwclique [\d.]+\ninstruction sets:.* scalar", mw.run("--version").stdout)

@@ -10,12 +10,12 @@ bool Clause::empty() const {
 
 bool Clause::is_subset_of(const Clause& other) const {
   Word outside = 0;
-  for (std::size_t i = 0; i < bits_.size(); ++i) outside |= bits_[i] & ~other.bits_[i];
+  for (std::size_t i = 0; i < 2 * words_; ++i) outside |= bits_[i] & ~other.bits_[i];
   return outside == 0;
 }
 
 Clause& Clause::operator|=(const Clause& other) {
-  std::ranges::transform(bits_, other.bits_, bits_.begin(), std::bit_or{});
+  for (std::size_t i = 0; i < 2 * words_; ++i) bits_[i] |= other.bits_[i];
   return *this;
 }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/bits.h"
+#include "kernels/scalar_bitmap.h"
 #include "search/settings.h"
 
 namespace mwclique {
@@ -25,9 +26,10 @@ struct Literal {
 // A partial assignment, as the set of its literals.
 class Clause {
  public:
-  explicit Clause(Vertex variables) : words_(words_for(variables)), bits_(2 * words_) {}
+  explicit Clause(Vertex variables)
+      : words_(words_for(variables)), bits_(words_ + padded_words(words_)) {}
 
-  // The variables that are fixed at `value`, as a bitmap.
+  // The variables that are fixed at `value`, as a bitmap that the vector kernels may read.
   const Word* fixed_at(bool value) const { return bits_.data() + (value ? words_ : 0); }
 
   bool contains(Literal literal) const {

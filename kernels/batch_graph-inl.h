@@ -49,13 +49,15 @@ class BatchGraph {
   // end() has a row too, of no meaning.
   const std::uint8_t* edges(Vertex v) const { return edges_[v * words_].data(); }
 
-  // Lists the non-neighbors after v, and may write kAtOnce entries past them.
-  HWY_INLINE Vertex* later_strangers(Vertex v, Vertex* out) const {
+  // Lists the first `most` non-neighbors after v, and returns their count. May write all of them,
+  // and kAtOnce entries more.
+  HWY_INLINE std::size_t later_strangers(Vertex v, std::size_t most, Vertex* list) const {
     const Word* const row = &strangers_[v * words_];
     std::size_t word = v / kWordBits;
-    out = append_bits(row[word] & (~Word{1} << v % kWordBits), word, out);
-    while (++word < words_) out = append_bits(row[word], word, out);
-    return out;
+    Vertex* out = append_bits(row[word] & (~Word{1} << v % kWordBits), word, list);
+    const auto count = [&] { return static_cast<std::size_t>(out - list); };
+    while (++word < words_ && count() < most) out = append_bits(row[word], word, out);
+    return std::min(count(), most);
   }
 
   static constexpr int kAtOnce = 8;

@@ -4,8 +4,8 @@
 // vertex order; its weight is their least residual, which all of them then lose. A vertex is
 // colored when its residual reaches zero.
 //
-// Why the bounds hold: a clique meets each class at most once, and each colored vertex weighs as
-// much as the classes it was in. So a clique of colored vertices weighs no more than all classes
+// Why the bounds hold: a clique meets each class at most once, and each colored vertex weighs no
+// more than the classes it was in. So a clique of colored vertices weighs no more than all classes
 // so far.
 #if defined(MWCLIQUE_BITCOLOR_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MWCLIQUE_BITCOLOR_INL_H
@@ -35,7 +35,8 @@ class NarrowBitcolor {
  public:
   static constexpr Vertex kCapacity = 8 * sizeof(Bitmap);
 
-  Colored* color(const BitGraph& graph, const VertexSet& set, Weight limit, Colored* out) {
+  Colored* color(const BitGraph& graph, const VertexSet& set, Weight grain, Weight limit,
+                 Colored* out, std::int64_t& steps) {
     Bitmap uncolored = renumber(graph, set);
     std::array<Vertex, kCapacity + kSteps> members;  // NOLINT: written before it is read
     for (Weight total = 0; uncolored != 0;) {
@@ -49,11 +50,13 @@ class NarrowBitcolor {
           least = std::min(least, residual_[v]);
         }
       } while (free != 0);
+      steps += size * (kCapacity / kWordBits + 1) / 2;
+      least = std::max(least, grain);
       if ((total += least) > limit) break;
       for (Vertex first = 0; first < size; first += kSteps) {
         for (Vertex step = 0; step < kSteps; ++step) {
           const Vertex v = members[first + step];
-          const bool colored = ((residual_[v] -= least) == 0) & (v != kCapacity);
+          const bool colored = ((residual_[v] -= least) <= 0) & (v != kCapacity);
           *out = {total, original_[v]};
           out += colored;
           uncolored &= ~(Bitmap{colored} << (v % kCapacity));
@@ -116,19 +119,31 @@ class Bitcolor {
         sequence_(graph.size() + 1) {}
 
   // The vertices of `set` as they are colored, without those whose bound would pass `limit`. Valid
-  // until the next call.
-  std::span<const Colored> color(const VertexSet& set, Weight limit = kMaxWeight) {
+  // until the next call. No class is lighter than `grain`, which trades the bound for fewer classes
+  // and can add that much for each vertex.
+  std::span<const Colored> color(const VertexSet& set, Weight limit = kMaxWeight,
+                                 Weight grain = 0) {
     Colored* const out = sequence_.data();
+    const std::size_t size = set.size();
+    steps_ = kCallSteps + static_cast<std::int64_t>(size * (graph_.words() + 4) / 4);
     if (can_gather_bits()) {
-      const std::size_t size = set.size();
-      if (size <= one_word_.kCapacity) return {out, one_word_.color(graph_, set, limit, out)};
-      if (size <= two_words_.kCapacity) return {out, two_words_.color(graph_, set, limit, out)};
+      if (size <= one_word_.kCapacity)
+        return {out, one_word_.color(graph_, set, grain, limit, out, steps_)};
+      if (size <= two_words_.kCapacity)
+        return {out, two_words_.color(graph_, set, grain, limit, out, steps_)};
     }
-    return {out, color_wide(set, limit, out)};
+    return {out, color_wide(set, grain, limit, out)};
   }
 
+  // Of the last call.
+  std::int64_t work() const { return steps_ * 3 / 4; }
+
  private:
-  Colored* color_wide(const VertexSet& set, Weight limit, Colored* out) {
+  // What these cost, in steps of adding one vertex to a class of one word.
+  static constexpr std::int64_t kCallSteps = 24;
+  static constexpr std::int64_t kWideClassSteps = 8;
+
+  Colored* color_wide(const VertexSet& set, Weight grain, Weight limit, Colored* out) {
     std::copy_n(set.bits(), uncolored_.size(), uncolored_.data());
     for (const Vertex v : set.vertices()) residual_[v] = graph_.weight(v);
     Weight total = 0;
@@ -136,9 +151,11 @@ class Bitcolor {
       const std::span<const Vertex> members = build_class(first);
       Weight least = kMaxWeight;
       for (const Vertex v : members) least = std::min(least, residual_[v]);
+      steps_ += 2 * std::ssize(members) + kWideClassSteps;
+      least = std::max(least, grain);
       if ((total += least) > limit) break;
       for (const Vertex v : members) {
-        const bool colored = (residual_[v] -= least) == 0;
+        const bool colored = (residual_[v] -= least) <= 0;
         *out = {total, v};
         out += colored;
         uncolored_[v / kWordBits] &= ~(Word{colored} << (v % kWordBits));
@@ -166,6 +183,8 @@ class Bitcolor {
   }
 
   const BitGraph& graph_;
+
+  std::int64_t steps_ = 0;
   std::vector<Word> uncolored_;
   std::vector<Word> free_;  // may still join the class
   std::vector<Weight> residual_;

@@ -50,8 +50,10 @@ class LaneColoring {
   static constexpr Lane kFull = std::numeric_limits<Lane>::max();
   static constexpr int kLaneBits = std::numeric_limits<Lane>::digits;
 
-  // The graph must outlive the colorings. `weights` replace its own.
-  void load(const BitGraph& graph, std::vector<Lane> weights) {
+  // The graph must outlive the colorings. `weights` replace its own. A leader has at most `reach`
+  // members: fewer make a weaker bound, sooner.
+  void load(const BitGraph& graph, std::vector<Lane> weights, std::size_t reach) {
+    reach_ = reach;
     graph_ = &graph;
     weights_ = std::move(weights);
     const std::size_t most = graph.words() * kWordBits + 1;
@@ -66,9 +68,9 @@ class LaneColoring {
     budget_low_[lane] = static_cast<Lane>(cut);
   }
 
-  // Replaces each candidate set in `sets` with its branching set. `all` is their union. Returns the
-  // work done.
-  HWY_FLATTEN std::int64_t color(const Word* all, BitStrip& sets) {
+  // Replaces each candidate set in `sets` with its branching set. `all` is their union, and those
+  // from `used` on are empty. Returns the work done.
+  HWY_FLATTEN std::int64_t color(const Word* all, BitStrip& sets, Vertex used) {
     batch_.load(*graph_, all);
     const Vertex end = batch_.end();
     sets.transpose();
@@ -77,14 +79,18 @@ class LaneColoring {
     std::int64_t work = kLeaderWork * (end - batch_.first());
     for (Vertex leader = batch_.first(); leader < end; ++leader) {
       if (!open_range(residual_[leader], sets.column(batch_.original(leader)))) continue;
-      Vertex* const last = batch_.later_strangers(leader, members_.data());
-      std::fill_n(last, kGroup - 1, end);
-      const std::size_t count = last - members_.data();
-      if (count > 0) share_range(residual_[leader], (count + kGroup - 1) / kGroup);
+      const std::size_t count = batch_.later_strangers(leader, reach_, members_.data());
+      std::fill_n(members_.data() + count, kGroup - 1, end);
+      const std::size_t groups = (count + kGroup - 1) / kGroup;
+      if (groups > 0 && kStep == kLanes / 2 && used <= kStep) {
+        share_range<1>(residual_[leader], groups, used);
+      } else if (groups > 0) {
+        share_range<kAbreast>(residual_[leader], groups, used);
+      }
       work += kLeaderWork + count * (count + kLookupsPerUnit) / kLookupsPerUnit;
     }
     sets.transpose();
-    return work * sizeof(Lane);
+    return work * (used > kLanes / 2 ? 3 : 2) * sizeof(Lane) / 3;
   }
 
  private:
@@ -92,12 +98,13 @@ class LaneColoring {
   static constexpr std::size_t kStep = hn::MaxLanes(kTag);
   using Vector = hn::Vec<decltype(kTag)>;
 
-  // Vectors that go through the tables together, as far as the registers reach.
+  // Vectors that go through the tables together, as far as the registers reach. Where one
+  // holds a whole batch, the templates below use only that.
   static constexpr std::size_t kAbreast = std::min<std::size_t>(2, kLanes / kStep);
   using Vectors = std::array<Vector, kAbreast>;
 
   // Members that share a table: larger groups need fewer lookups, and dearer tables.
-  static constexpr std::size_t kGroup = 4;
+  static constexpr std::size_t kGroup = 3;
   using Group = std::array<Vectors, kGroup>;
 
   // A subset of a group is held in a byte as this multiple of its bits, which an address can scale.
@@ -161,52 +168,54 @@ class LaneColoring {
 
   // A member may use what all its earlier neighbors have left. Looking that up for a group of them
   // at a time (the method of the Four Russians) saves most loads, and all unpredictable branches.
-  HWY_INLINE void share_range(const Block<Lane>& range, std::size_t groups) {
+  template <std::size_t kUsed>
+  HWY_INLINE void share_range(const Block<Lane>& range, std::size_t groups, Vertex used) {
     const std::size_t stride = batch_.end() + kWordBits;
-    if (tables_.size() < groups) tables_.resize(groups);
+    if (tables_.size() < groups) grow_tables(groups);
     if (subsets_.size() * kWordBits < groups * stride) subsets_.resize(groups * stride / kWordBits);
     Table* const tables = tables_.data();
     Block<Lane>* const residuals = residual_.data();
     std::uint8_t* const all_subsets = subsets_.front().data();
     const Vertex* const all_members = members_.data();
     note_subsets(groups, all_subsets, stride);
-    for (std::size_t lane = 0; lane < kLanes; lane += kAbreast * kStep) {
+    for (std::size_t lane = 0; lane < used; lane += kUsed * kStep) {
       const Vertex* members = all_members;
       for (Table* own = tables;; ++own, members += kGroup) {
         Group room;
         std::array<std::size_t, kGroup> member;
         unrolled<kGroup>([&](auto j) {
           member[j] = members[j];
-          unrolled<kAbreast>(
-              [&](auto i) { room[j][i] = hn::Load(kTag, &range[lane + i * kStep]); });
+          unrolled<kUsed>([&](auto i) { room[j][i] = hn::Load(kTag, &range[lane + i * kStep]); });
         });
         const std::uint8_t* subsets = all_subsets;
         for (const Table* table = tables; table != own; ++table, subsets += stride) {
-          unrolled<kGroup>([&](auto j) { lower(room[j], (*table)[subsets[member[j]]]); });
+          unrolled<kGroup>([&](auto j) { lower<kUsed>(room[j], (*table)[subsets[member[j]]]); });
         }
         unrolled<kGroup>([&](auto j) {
-          unrolled<j>(
-              [&](auto earlier) { yield(room[j], room[earlier], earlier, subsets[member[j]]); });
-          take(&residuals[member[j]][lane], room[j]);
+          unrolled<j>([&](auto earlier) {
+            yield<kUsed>(room[j], room[earlier], earlier, subsets[member[j]]);
+          });
+          take<kUsed>(&residuals[member[j]][lane], room[j]);
         });
         if (own + 1 == tables + groups) break;
-        fill(*own, room);
+        unrolled<kUsed>([&](auto i) { fill<i>(*own, room, room[0][i]); });
       }
     }
   }
 
-  // For each group and each later vertex: which of the group are its neighbors.
+  // For each group and each vertex up to the last member: which of the group are its neighbors.
   HWY_INLINE void note_subsets(std::size_t groups, std::uint8_t* subsets,
                                std::size_t stride) const {
     constexpr hn::CappedTag<std::uint8_t, kWordBits> kBytes;
     const std::size_t end = batch_.end();
     const std::uint8_t* const edges = batch_.edges(0);
     const Vertex* members = members_.data();
-    const std::size_t first = members[0] / hn::MaxLanes(kBytes) * hn::MaxLanes(kBytes);
+    const std::size_t until = std::min<std::size_t>(members[groups * kGroup - 1] + 1, end);
     for (; groups > 0; --groups, members += kGroup, subsets += stride) {
       std::array<const std::uint8_t*, kGroup> rows;
       for (std::size_t j = 0; j < kGroup; ++j) rows[j] = edges + members[j] * end;
-      for (std::size_t v = first; v != end; v += hn::MaxLanes(kBytes)) {
+      for (std::size_t v = members[0] / hn::MaxLanes(kBytes) * hn::MaxLanes(kBytes); v < until;
+           v += hn::MaxLanes(kBytes)) {
         auto subset = hn::And(hn::Load(kBytes, rows[0] + v), hn::Set(kBytes, kSubsetUnit));
         for (std::size_t j = 1; j < kGroup; ++j) {
           subset =
@@ -217,23 +226,26 @@ class LaneColoring {
     }
   }
 
+  template <std::size_t kUsed>
   static HWY_INLINE void lower(Vectors& room, const Vectors& left) {
-    unrolled<kAbreast>([&](auto i) { room[i] = hn::Min(room[i], left[i]); });
+    unrolled<kUsed>([&](auto i) { room[i] = hn::Min(room[i], left[i]); });
   }
 
   // Within a group the room is lowered in registers: a way through a table would lengthen the chain
   // from member to member.
+  template <std::size_t kUsed>
   static HWY_INLINE void yield(Vectors& room, const Vectors& left, std::size_t earlier,
                                std::size_t neighbors) {
     const auto* absent = reinterpret_cast<const std::uint8_t*>(kAbsent[earlier].data()) +
                          neighbors * (kWordBits / kSubsetUnit);
     const Vector ignore = hn::Load(kTag, reinterpret_cast<const Lane*>(absent));
-    unrolled<kAbreast>([&](auto i) { room[i] = hn::Min(room[i], hn::Or(left[i], ignore)); });
+    unrolled<kUsed>([&](auto i) { room[i] = hn::Min(room[i], hn::Or(left[i], ignore)); });
   }
 
   // Turns a member's room into what it leaves to its neighbors: everything, if it takes nothing.
+  template <std::size_t kUsed>
   static HWY_INLINE void take(Lane* residual, Vectors& room) {
-    unrolled<kAbreast>([&](auto i) {
+    unrolled<kUsed>([&](auto i) {
       const Vector wanted = hn::Load(kTag, residual + i * kStep);
       hn::Store(hn::SaturatedSub(wanted, room[i]), kTag, residual + i * kStep);
       room[i] = hn::Or(hn::SaturatedSub(room[i], wanted), full_if_either_is_zero(wanted, room[i]));
@@ -252,22 +264,31 @@ class LaneColoring {
 #endif
   }
 
-  template <std::size_t kFrom = 0, std::size_t kSubset = 0>
-  static HWY_INLINE void fill(Table& table, const Group& left, const Vectors& least = {}) {
+  // One vector of every entry at a time, or the registers would not last. The entry of the empty
+  // subset never changes.
+  template <std::size_t kVector, std::size_t kFrom = 0, std::size_t kSubset = 0>
+  static HWY_INLINE void fill(Table& table, const Group& left, Vector least) {
     if constexpr (kFrom < kGroup) {
-      Vectors with = left[kFrom];
-      if constexpr (kSubset != 0) lower(with, least);
-      fill<kFrom + 1, kSubset>(table, left, least);
-      fill<kFrom + 1, kSubset | 1 << kFrom>(table, left, with);
-    } else {
-      unrolled<kAbreast>(
-          [&](auto i) { table.left[kSubset][i] = kSubset == 0 ? hn::Set(kTag, kFull) : least[i]; });
+      const Vector own = left[kFrom][kVector];
+      fill<kVector, kFrom + 1, kSubset>(table, left, least);
+      fill<kVector, kFrom + 1, kSubset | 1 << kFrom>(table, left,
+                                                     kSubset == 0 ? own : hn::Min(own, least));
+    } else if constexpr (kSubset != 0) {
+      table.left[kSubset][kVector] = least;
+    }
+  }
+
+  void grow_tables(std::size_t count) {
+    tables_.resize(count);
+    for (Table& table : tables_) {
+      for (Vector& vector : table.left[0]) vector = hn::Set(kTag, kFull);
     }
   }
 
   Block<Lane> budget_high_{};
   Block<Lane> budget_low_{};
   const BitGraph* graph_ = nullptr;
+  std::size_t reach_ = 0;
   std::vector<Lane> weights_;
   BatchGraph batch_;
   std::vector<Block<Lane>> residual_;

@@ -53,8 +53,10 @@ class Peeler {
   static constexpr float kNever = std::numeric_limits<float>::infinity();
 
   // The degree order counts a vertex's own weight this many times against that of its neighbors.
-  // Like weights then stay closer together, which wastes fewer colors.
-  static constexpr float kOwnWeightPull = 2.5;
+  // Like weights then stay closer together, which wastes fewer colors. In a nearly complete graph
+  // the pull would drown out the few missing edges, so it fades with their share.
+  static constexpr double kOwnWeightPull = 2.5;
+  static constexpr double kPullFadesFrom = 0.15;
 
   static HWY_INLINE auto row_mask(const Word* row, std::size_t first) {
     return mask_from_bits(kTag, row[first / kWordBits] >> (first % kWordBits));
@@ -66,6 +68,8 @@ class Peeler {
         static_cast<double>(std::reduce(graph.weights().begin(), graph.weights().end()));
     const double shrink = std::min(1.0, 0x1p23 / total);
     const std::size_t padded = (graph.size() + kStep - 1) / kStep * kStep;
+    const auto pull =
+        static_cast<float>(kOwnWeightPull * std::min(1.0, (1 - graph.density()) / kPullFadesFrom));
     own_.resize(padded);
     scale_.assign(padded, kind == Order::kLightest ? -1 : 1);
     bias_.assign(padded, kNever);
@@ -73,8 +77,7 @@ class Peeler {
     for (Vertex v = 0; v < graph.size(); ++v) {
       own_[v] = static_cast<float>(std::ceil(static_cast<double>(graph.weight(v)) * shrink));
       if (kind == Order::kRatio) scale_[v] = 1 / own_[v];
-      if (kind != Order::kLightest)
-        bias_[v] = kind == Order::kRatio ? 0 : -kOwnWeightPull * own_[v];
+      if (kind != Order::kLightest) bias_[v] = kind == Order::kRatio ? 0 : -pull * own_[v];
     }
     for (std::size_t first = 0; first < padded; first += kStep) {
       auto sum = hn::Zero(kTag);

@@ -23,6 +23,7 @@ void JobRunner::search_matrix(std::span<const Vertex> vertices, bool whole, Cont
   Settings settings = job_.settings;
   Choice choice;
   settings.warm_start = whole && settings.tuning.tabu_share > 0;
+  settings.density = job_.complement ? 1 - job_.graph.density() : job_.graph.density();
   settings.choice = &choice;
   settings.experience = &experience_;
   const BitGraph matrix = inducer_.induce(vertices, settings.stop);

@@ -40,6 +40,7 @@ struct Settings {
   Restart restart = Restart::kFirst;
   std::uint64_t seed = 0;
   bool warm_start = true;  // false for a piece of a larger search, whose heuristic has run
+  double density = 0;      // of the whole graph
   Stop stop{};             // for steps that have no Context to ask
   Tuning tuning{};
   Choice* choice = nullptr;          // where `auto` reports it

@@ -23,20 +23,20 @@ using Sets = std::vector<std::vector<Vertex>>;
 template <class Lane>
 Sets branch_in_lanes(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets) {
   LaneColoring<Lane> coloring;
-  coloring.load(graph, {graph.weights().begin(), graph.weights().end()});
+  coloring.load(graph, {graph.weights().begin(), graph.weights().end()}, graph.size());
   BitStrip strip;
   strip.resize(graph.words());
   std::vector<Word> all(graph.words());
-  for (Vertex lane = 0; lane < kLanes; ++lane) {
+  for (Vertex lane = 0; lane < sets.size(); ++lane) {
     coloring.set_budget(lane, budgets[lane]);
     for (const Vertex v : sets[lane]) {
       set_bit(strip.row(lane), v);
       set_bit(all.data(), v);
     }
   }
-  coloring.color(all.data(), strip);
-  Sets branches(kLanes);
-  for (Vertex lane = 0; lane < kLanes; ++lane) {
+  coloring.color(all.data(), strip, sets.size());
+  Sets branches(sets.size());
+  for (Vertex lane = 0; lane < sets.size(); ++lane) {
     for (const Vertex v : bits(strip.row(lane), graph.words())) branches[lane].push_back(v);
   }
   return branches;
@@ -92,7 +92,7 @@ std::vector<Vertex> random_subset(Vertex size, double share, Random& random) {
   return subset;
 }
 
-void check_lanes(Vertex size, double density, Weight heaviest) {
+void check_lanes(Vertex size, double density, Weight heaviest, Vertex used) {
   Random random(size);
   BitGraph graph(random_graph(size, density, Weights::kEqual, size));
   for (Vertex v = 0; v < size; ++v)
@@ -100,8 +100,8 @@ void check_lanes(Vertex size, double density, Weight heaviest) {
   std::vector<std::vector<Vertex>> sets;
   std::vector<std::vector<Vertex>> expected;
   std::vector<Weight> budgets;
-  for (Vertex lane = 0; lane < kWordBits; ++lane) {
-    sets.push_back(random_subset(size, lane / 63.0, random));
+  for (Vertex lane = 0; lane < used; ++lane) {
+    sets.push_back(random_subset(size, lane / (used - 1.0), random));
     budgets.push_back(static_cast<Weight>(random.below(heaviest * (size / 4 + 2))));
     expected.push_back(plain_branches(graph, sets.back(), budgets.back()));
   }
@@ -120,7 +120,9 @@ void check_lanes(Vertex size, double density, Weight heaviest) {
 TEST_CASE("each lane is colored as if it were alone") {
   for (const Vertex size : kSizes) {
     for (const double density : {0.3, 0.9}) {
-      for (const Weight heaviest : {3, UINT8_MAX, UINT16_MAX}) check_lanes(size, density, heaviest);
+      for (const Weight heaviest : {3, UINT8_MAX, UINT16_MAX}) {
+        for (const Vertex used : {9, 32, 33, 64}) check_lanes(size, density, heaviest, used);
+      }
     }
   }
 }

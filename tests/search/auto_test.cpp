@@ -16,9 +16,11 @@ struct Technique {
   void (*enable)(Tuning&);
 };
 
-constexpr std::array<Technique, 11> kTechniques{{
+constexpr std::array<Technique, 13> kTechniques{{
     {"8-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes8; }},
+    {"short lanes", [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.short_reach = 5; }},
     {"16-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes16; }},
+    {"coarse coloring", [](Tuning& t) { t.coarse_below_density = 2; }},
     {"reordering", [](Tuning& t) { t.reorder = true; }},
     {"dominance", [](Tuning& t) { t.dominance_share = 1; }},
     {"tabu", [](Tuning& t) { t.tabu_share = 0.5; }},
@@ -38,6 +40,7 @@ Options bare_options() {
                     .leaf_work = 2000,
                     .leaf_branches = 4,
                     .leaf = Leaf::kSerial,
+                    .coarse_below_density = 0,
                     .reorder = false,
                     .dominance_share = 0,
                     .tabu_share = 0,
@@ -65,12 +68,12 @@ TEST_CASE("each technique keeps the optimum, and changes the search") {
       Options bare = bare_options();
       bare.isa = isa;
       if (seed % 2 == 1) bare.cutoff = optimum - 1;
-      const std::uint64_t nodes = check_solves(graph, bare, optimum).counters.nodes;
+      const std::uint64_t usual = check_solves(graph, bare, optimum).counters.colorings;
       for (std::size_t i = 0; i < kTechniques.size(); ++i) {
         CAPTURE(seed, isa, kTechniques[i].name);
         Options options = bare;
         kTechniques[i].enable(options.tuning);
-        fired[i] += check_solves(graph, options, optimum).counters.nodes != nodes ? 1 : 0;
+        fired[i] += check_solves(graph, options, optimum).counters.colorings != usual ? 1 : 0;
       }
     }
   }

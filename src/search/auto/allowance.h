@@ -17,8 +17,6 @@ class Allowance {
     return static_cast<std::int64_t>(share_ * static_cast<double>(total_work) - spent_);
   }
 
-  void grant(std::int64_t work) { spent_ -= static_cast<double>(work); }
-
   void spend(std::int64_t work, bool succeeded) {
     spent_ += static_cast<double>(work) * (succeeded ? 1 - reward_ : 1);
   }

@@ -22,6 +22,7 @@
 #include "search/auto/experience.h"
 #include "search/auto/lane_search-inl.h"
 #include "search/auto/relaxation.h"
+#include "search/auto/serial_search-inl.h"
 #include "search/auto/strategy.h"
 #include "search/auto/symmetry.h"
 #include "search/auto/upper_node-inl.h"
@@ -43,12 +44,14 @@ class AutoSearch {
 
   void run() {
     if (tuning_.tabu_share > 0 && (settings_.warm_start || root_.record() == 0))
-      tabu_.run(graph_.size() / kFirstTabuDivisor, root_);
+      tabu_.run(
+          std::max(graph_.size() / kFirstTabuDivisor, std::min(graph_.size(), kFirstTabuSteps)),
+          root_);
     if (!learned_.trials) begin_trials();
     strategy_ = learned_.trials->current();
     if (!root_.stopped()) search(graph_, all_vertices(graph_.size()), root_);
     learned_.work = work();
-    *settings_.choice = {name_of(kLeaves, strategy_.leaf), strategy_.order};
+    *settings_.choice = {name_of(kLeaves, last_leaf_), strategy_.order};
   }
 
  private:
@@ -56,14 +59,17 @@ class AutoSearch {
   static constexpr bool kHasLanes = kVectorWords > 1;
 
   static constexpr std::uint64_t kTabuDepth = 1000;  // steps without a gain before a restart
-  static constexpr Vertex kFirstTabuDivisor = 4;     // vertices for each step before the search
-  static constexpr double kTabuFadesFrom = 1e6;      // work; a longer search gains less from it
-  static constexpr std::uint64_t kTabuSlice = 256;   // steps
-  static constexpr Vertex kLargestLeaf = 1024;       // its byte matrix takes a megabyte
+  static constexpr Vertex kFirstTabuSteps = 100;  // before the search, unless the graph is smaller
+  static constexpr Vertex kFirstTabuDivisor = 4;  // vertices for each such step in a large graph
+  static constexpr double kTabuFadesFrom = 3e5;   // work; a longer search gains less from it
+  static constexpr std::uint64_t kTabuSlice = 256;  // steps
+  static constexpr Vertex kLargestLeaf = 1024;      // its byte matrix takes a megabyte
   static constexpr Vertex kLargestAnalyzed =
       4096;                                     // for orbits and programs, whose memory is square
   static constexpr Vertex kWorthRemoving = 16;  // a reduction pays from one vertex in this many
-  static constexpr Weight kGapClosed = 8;       // a program pays if it leaves one part in this many
+  static constexpr double kClustered = 1.6;
+  static constexpr double kNearlyComplete = 0.95;
+  static constexpr Weight kGapClosed = 20;  // a program pays if it leaves one part in this many
 
   std::int64_t work() const { return root_.work() - start_; }
   bool proceed(Context& context) const { return context.proceed(1) && work() < trial_end_; }
@@ -71,7 +77,11 @@ class AutoSearch {
 
   void begin_trials() {
     const bool near_tied = has_near_ties(graph_);
-    if (near_tied) learned_.relaxation.grant(relaxation_work(graph_));
+    // The dear techniques must first earn their cost, except where colorings are at their weakest.
+    if (!near_tied) learned_.relaxation.spend(analysis_work(graph_), false);
+    if (!near_tied && graph_.density() < kNearlyComplete)
+      learned_.dominance.spend(dominance_work(graph_), false);
+    learned_.relaxation_has_paid = learned_.near_tied = near_tied;
     const bool lanes = kHasLanes && !near_tied;
     const Leaf leaf = lanes ? suitable_leaf(graph_, root_.record()) : Leaf::kSerial;
     learned_.trials.emplace(
@@ -80,9 +90,12 @@ class AutoSearch {
   }
 
   // What one attempt may cost.
-  std::int64_t symmetry_work() const { return 5 * tuning_.leaf_work; }
-  std::int64_t relaxation_work(const BitGraph& graph) const {
-    return 5 * tuning_.leaf_work + std::int64_t{8} * graph.size() * graph.size();
+  static std::int64_t dominance_work(const BitGraph& graph) {
+    return std::int64_t{graph.size()} * graph.size() / 2;
+  }
+
+  std::int64_t analysis_work(const BitGraph& graph) const {
+    return tuning_.leaf_work / 2 + std::int64_t{4} * graph.size() * graph.size();
   }
 
   static std::vector<Vertex> pick(std::span<const Vertex> from, std::vector<Vertex> places) {
@@ -106,10 +119,10 @@ class AutoSearch {
   std::vector<Vertex> arrange(const BitGraph& graph, std::span<const Vertex> vertices,
                               Context& context) {
     const auto size = static_cast<std::int64_t>(vertices.size());
-    context.charge(200 + size * (size + 128) / 16);
+    context.charge(300 + size * (size + 128) / 12);
     BitGraph piece = induce(graph, vertices, strip_);
     std::vector<Vertex> kept = undominated(piece, context).to_vector();
-    if (!tuning_.reorder && path_bytes_ > 0) return kept;
+    if (!tuning_.reorder && depth_ > 0) return kept;
     if (kept.size() < vertices.size()) piece = induce(piece, kept, strip_);
     return pick(kept, peeler_.order(piece, strategy_.order, settings_.stop));
   }
@@ -129,6 +142,7 @@ class AutoSearch {
     const Strategy ordered_by = strategy_;
     const std::size_t bytes = graph.size() * graph.words() * sizeof(Word);
     path_bytes_ += bytes;
+    ++depth_;
     std::vector<Vertex> rest;
     for (bool first = true; proceed(context) && run_heuristic() && node.branch_count() > 0;
          first = false) {
@@ -146,13 +160,13 @@ class AutoSearch {
       descend(graph, node.take_branch(), context);
     }
     path_bytes_ -= bytes;
+    --depth_;
     return rest;
   }
 
   void look_for_symmetry(const BitGraph& graph, UpperNode& node, Context& context) {
     if (learned_.symmetry.left(work()) < 0 || graph.size() > kLargestAnalyzed) return;
-    Orbits orbits =
-        find_orbits(graph, symmetry_work() + learned_.symmetry.left(work()), settings_.stop);
+    Orbits orbits = find_orbits(graph, analysis_work(graph), settings_.stop);
     context.charge(orbits.work);
     Vertex followers = 0;
     for (Vertex v = 0; v < orbits.representative.size(); ++v)
@@ -163,12 +177,12 @@ class AutoSearch {
 
   // True if the linear program has closed most of the node's gap, and has taken over the branching.
   bool branch_by_relaxation(const BitGraph& graph, UpperNode& node, Context& context) {
-    if (learned_.relaxation.left(work()) < relaxation_work(graph) ||
-        graph.size() > kLargestAnalyzed)
-      return false;
+    if (depth_ > 1 && !learned_.relaxation_has_paid) return false;
+    if (!learned_.near_tied && node.branch_count() < 2 * learned_.leaf_branches) return false;
+    if (learned_.relaxation.left(work()) < 0 || graph.size() > kLargestAnalyzed) return false;
     const std::vector<Vertex> vertices = node.candidates().to_vector();
     const Relaxation relaxed = relax(induce(graph, vertices, strip_), context.record(),
-                                     relaxation_work(graph), settings_.stop);
+                                     analysis_work(graph), settings_.stop);
     context.charge(relaxed.work);
     const std::vector<Vertex> clique = pick(vertices, relaxed.clique);
     context.improve(clique, graph.weight_of(clique));
@@ -176,6 +190,7 @@ class AutoSearch {
         relaxed.bound - context.record() <= (node.bound() - context.record()) / kGapClosed;
     learned_.relaxation.spend(relaxed.work, pays);
     if (!pays) return false;
+    learned_.relaxation_has_paid = true;
     context.tighten(relaxed.bound);
     node.keep(pick(vertices, relaxed.survivors));
     if (relaxed.undecided != kNoVertex)
@@ -217,8 +232,7 @@ class AutoSearch {
     const std::int64_t allowance =
         std::min(must ? kUnlimited : tuning_.leaf_work, trial_end_ - before);
     node.hold(true);
-    const bool finished =
-        run_leaf(graph, node, must ? Leaf::kSerial : strategy_.leaf, allowance, context);
+    const bool finished = run_leaf(graph, node, leaf_for(graph, must), allowance, context);
     node.hold(false);
     if (!finished) learned_.leaf_branches = std::max<std::size_t>(branches * 7 / 8, 1);
     if (finished && 4 * (work() - before) < allowance && 4 * branches >= 3 * learned_.leaf_branches)
@@ -226,13 +240,22 @@ class AutoSearch {
     return finished;
   }
 
+  // Where neighborhoods are much denser than their graph, the tree gets dense enough for lanes.
+  Leaf leaf_for(const BitGraph& graph, bool any_size) {
+    if (graph.density() < std::min(tuning_.coarse_below_density, kClustered * settings_.density))
+      return last_leaf_ = Leaf::kCoarse;
+    return last_leaf_ = any_size ? Leaf::kSerial : strategy_.leaf;
+  }
+
   bool run_leaf(const BitGraph& graph, const UpperNode& node, Leaf leaf, std::int64_t allowance,
                 Context& context) {
-    if (leaf == Leaf::kLanes8)
-      return narrow_.run(graph, node.candidates(), node.branching_set(), allowance, context);
+    const std::size_t reach = leaf == Leaf::kShortLanes8 ? tuning_.short_reach : graph.size();
+    if (leaf == Leaf::kLanes8 || leaf == Leaf::kShortLanes8)
+      return narrow_.run(graph, node.candidates(), node.branching_set(), reach, allowance, context);
     if (leaf == Leaf::kLanes16)
-      return wide_.run(graph, node.candidates(), node.branching_set(), allowance, context);
-    return Bitclique(graph, context).run_within(node.candidates(), allowance);
+      return wide_.run(graph, node.candidates(), node.branching_set(), reach, allowance, context);
+    return SerialSearch(graph, leaf == Leaf::kCoarse, context)
+        .run(node.candidates(), node.branches(), allowance);
   }
 
   // Tabu search gets a share of the work that shrinks as the search grows. False if stopped.
@@ -256,8 +279,10 @@ class AutoSearch {
   TabuSearch tabu_;
   std::int64_t tabu_slice_work_ = 10000;
   Strategy strategy_{};
+  Leaf last_leaf_ = Leaf::kSerial;
   std::int64_t trial_end_ = kUnlimited;
   std::size_t path_bytes_ = 0;
+  std::size_t depth_ = 0;  // upper nodes on the path
 
   BitStrip strip_;
   Peeler peeler_;

@@ -19,6 +19,8 @@ struct Experience {
   Allowance dominance;
   Allowance symmetry;
   Allowance relaxation;
+  bool near_tied = false;
+  bool relaxation_has_paid = false;  // until then it is tried at roots only
   std::size_t leaf_branches;
   std::int64_t work = 0;  // in searches that have ended
   std::int64_t tabu_work = 0;

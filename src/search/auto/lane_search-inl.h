@@ -17,7 +17,7 @@
 
 #include "kernels/lane_coloring-inl.h"
 #include "kernels/vertex_set-inl.h"
-#include "search/auto/tuning.h"
+
 #include "search/context.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -29,8 +29,8 @@ class LaneSearch {
   // Searches the cliques of `set` that have a vertex of `branches`. False if that is stopped, or
   // takes more than `allowance` units of work.
   bool run(const BitGraph& graph, const VertexSet& set, const VertexSet& branches,
-           std::int64_t allowance, Context& context) {
-    load(graph);
+           std::size_t reach, std::int64_t allowance, Context& context) {
+    load(graph, reach);
     stack_.assign(3 * words_, 0);
     std::copy_n(set.bits(), words_, stack_.data());
     std::copy_n(branches.bits(), words_, stack_.data() + 2 * words_);
@@ -54,7 +54,7 @@ class LaneSearch {
     return nodes.data() + 3 * words_ * i;
   }
 
-  void load(const BitGraph& graph) {
+  void load(const BitGraph& graph, std::size_t reach) {
     graph_ = &graph;
     words_ = graph.words();
     const Weight heaviest = std::ranges::max(graph.weights());
@@ -62,7 +62,7 @@ class LaneSearch {
     std::vector<Lane> weights(graph.size());
     for (Vertex v = 0; v < graph.size(); ++v)
       weights[v] = static_cast<Lane>((graph.weight(v) - 1) / unit_ + 1);
-    coloring_.load(graph, std::move(weights));
+    coloring_.load(graph, std::move(weights), reach);
     sets_.resize(words_);
     union_.resize(words_);
     batch_.resize(3 * words_ * kLanes + kWidestVectorWords);
@@ -75,7 +75,7 @@ class LaneSearch {
       coloring_.set_budget(lane, unit_ == 1 ? budget : budget / unit_);
     }
     sets_.clear_from(size);
-    const std::int64_t work = coloring_.color(union_.data(), sets_);
+    const std::int64_t work = coloring_.color(union_.data(), sets_, size);
     stack_.resize(std::max(stack_.size(), 3 * words_ * (stack_weights_.size() + size)));
     for (Vertex lane = size; lane-- > 0;) {
       if (scalar::popcount(sets_.row(lane), words_) == 0) continue;

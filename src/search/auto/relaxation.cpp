@@ -13,6 +13,10 @@ namespace {
 // Costs are raised at random by up to this, which breaks the ties that stall a simplex, and adds
 // less than 1 to a clique of fifty.
 constexpr double kNoise = 0.02;
+// A program that has come within this factor of the record gets that many times its allowance.
+constexpr double kPromising = 1.15;
+constexpr std::int64_t kPatience = 8;
+
 constexpr double kLeastViolation = 0.01;
 constexpr int kFractionBits = 16;  // of the integer row weights
 
@@ -23,8 +27,10 @@ class Relaxer {
   Relaxation run(Weight record, std::int64_t allowance, const Stop& stop) {
     partition();
     const auto goes_on = [&] {
-      return work() < allowance && !stop.requested() &&
-             program_.objective() >= static_cast<double>(record) + 1;
+      const auto target = static_cast<double>(record);
+      const bool promising = program_.objective() < kPromising * target;
+      return work() < (promising ? kPatience * allowance : allowance) && !stop.requested() &&
+             program_.objective() >= target + 1;
     };
     do {
       while (goes_on() && program_.pivot()) {

@@ -29,7 +29,8 @@ struct Relaxation {
   std::int64_t work = 0;
 };
 
-// Ends early, with a weaker bound, after about `allowance` units of work.
+// Ends early, with a weaker bound, after about `allowance` units of work, or several times that if
+// the bound is near the record.
 Relaxation relax(const BitGraph& graph, Weight record, std::int64_t allowance, const Stop& stop);
 
 }  // namespace mwclique

@@ -14,8 +14,6 @@ constexpr double kBearableRounding = 0.25;
 constexpr std::size_t kMergedValues = 3;
 constexpr int kTiedBits = 20;
 
-constexpr double kLeastLaneDensity = 0.3;
-
 constexpr double kFading = 0.6;  // of a rival's lead, at each trial
 constexpr double kDecisiveLead = 0.3;
 constexpr std::int64_t kSmallTrial = 4;  // takes less than this part of what could be afforded
@@ -35,9 +33,8 @@ bool has_near_ties(const BitGraph& graph) {
 }
 
 Leaf suitable_leaf(const BitGraph& graph, Weight record) {
-  if (graph.density() < kLeastLaneDensity) return Leaf::kSerial;
   const Weight heaviest = std::ranges::max(graph.weights());
-  if (heaviest <= UINT8_MAX) return Leaf::kLanes8;
+  if (heaviest <= UINT8_MAX) return Leaf::kShortLanes8;
   const Weight unit = (heaviest - 1) / UINT8_MAX + 1;
   double total = 0;
   double added = 0;
@@ -46,7 +43,7 @@ Leaf suitable_leaf(const BitGraph& graph, Weight record) {
     added += static_cast<double>((unit - weight % unit) % unit);
   }
   const double clique_size = static_cast<double>(record) * graph.size() / total;
-  return added / total * clique_size > kBearableRounding ? Leaf::kLanes16 : Leaf::kLanes8;
+  return added / total * clique_size > kBearableRounding ? Leaf::kLanes16 : Leaf::kShortLanes8;
 }
 
 Trials::Trials(const Settings& settings, Strategy first, bool lanes)
@@ -65,7 +62,7 @@ void Trials::list_rivals() {
     if (orders_ && order.value != current_.order) rivals_.push_back({{order.value, current_.leaf}});
   }
   for (const auto& leaf : kLeaves) {
-    if (lanes_ && !tuning_.leaf && leaf.value != current_.leaf)
+    if (lanes_ && !tuning_.leaf && leaf.value != current_.leaf && leaf.value != Leaf::kCoarse)
       rivals_.push_back({{current_.order, leaf.value}});
   }
 }

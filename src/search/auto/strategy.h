@@ -24,8 +24,7 @@ struct Strategy {
 // Whether the weights differ by less than lanes can show, as priorities packed into one number do.
 bool has_near_ties(const BitGraph& graph);
 
-// The narrowest lanes whose rounding should cost few nodes, or none in a graph so sparse that
-// sibling nodes have little in common.
+// The narrowest lanes whose rounding should cost few nodes.
 Leaf suitable_leaf(const BitGraph& graph, Weight record);
 
 class Trials {

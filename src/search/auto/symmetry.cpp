@@ -8,6 +8,7 @@
 namespace mwclique {
 namespace {
 
+constexpr std::int64_t kPatience = 8;  // allowances for a graph that has shown a symmetry
 constexpr std::int64_t kEdgesPerWork = 4;
 constexpr std::int64_t kSortWork = 8;  // of a vertex
 
@@ -38,7 +39,7 @@ class OrbitFinder {
     const Partition whole = refine({{graph_.weights().begin(), graph_.weights().end()}});
     for (std::size_t first = 0, end = 0; first < graph_.size(); first = end) {
       end = cell_end(whole, first);
-      if (end - first > 1) split_cell(whole, first, end);
+      split_cell(whole, first, end);
     }
     for (Vertex v = 0; v < graph_.size(); ++v) parent_[v] = root(v);
     if (parent_ == all_vertices(graph_.size())) parent_.clear();
@@ -46,7 +47,7 @@ class OrbitFinder {
   }
 
  private:
-  bool goes_on() const { return work_ < allowance_ && !stop_.requested(); }
+  bool goes_on() const { return work_ / patience_ < allowance_ && !stop_.requested(); }
 
   // The neighbors, or all others if those are fewer: a map that keeps either keeps both.
   auto linked(Vertex v) const {
@@ -95,9 +96,10 @@ class OrbitFinder {
 
   void split_cell(const Partition& whole, std::size_t first, std::size_t end) {
     std::vector<Partition> orbits;
-    for (std::size_t i = first; i < end && goes_on(); ++i) {
+    for (std::size_t i = first + 1; i < end && goes_on(); ++i) {
       const Vertex v = whole.sorted[i].second;
       if (root(v) != v) continue;
+      if (orbits.empty()) orbits.push_back(single_out(whole, whole.sorted[first].second));
       Partition own = single_out(whole, v);
       if (std::ranges::none_of(orbits, [&](const Partition& other) { return map(other, own); }))
         orbits.push_back(std::move(own));
@@ -135,6 +137,7 @@ class OrbitFinder {
       const Vertex other = root(image[v]);
       parent_[std::max(own, other)] = std::min(own, other);
     }
+    patience_ = kPatience;
     return true;
   }
 
@@ -150,6 +153,7 @@ class OrbitFinder {
   Word flip_;
   std::vector<Vertex> parent_;  // a forest whose trees are the orbits so far
   std::int64_t work_ = 0;
+  std::int64_t patience_ = 1;
 };
 
 }  // namespace

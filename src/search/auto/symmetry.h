@@ -18,7 +18,8 @@ struct Orbits {
   std::int64_t work = 0;
 };
 
-// Ends early, with smaller orbits, after about `allowance` units of work.
+// Ends early, with smaller orbits, after about `allowance` units of work, or several times that
+// once it has found some.
 Orbits find_orbits(const BitGraph& graph, std::int64_t allowance, const Stop& stop);
 
 }  // namespace mwclique

@@ -12,12 +12,14 @@
 namespace mwclique {
 
 // How the subtrees at the bottom of `auto` are searched.
-enum class Leaf { kLanes8, kLanes16, kSerial };
+enum class Leaf { kLanes8, kShortLanes8, kLanes16, kSerial, kCoarse };
 
-inline constexpr std::array<Named<Leaf>, 3> kLeaves{{
+inline constexpr std::array<Named<Leaf>, 5> kLeaves{{
     {Leaf::kLanes8, "8-bit lanes", "64 nodes at once, on weights rounded to 8 bits"},
-    {Leaf::kLanes16, "16-bit lanes", "likewise, to 16 bits"},
+    {Leaf::kShortLanes8, "short 8-bit lanes", "likewise, with fewer members to a color"},
+    {Leaf::kLanes16, "16-bit lanes", "with weights rounded to 16 bits"},
     {Leaf::kSerial, "exact coloring", "one node at a time, as BITCLIQUE"},
+    {Leaf::kCoarse, "coarse coloring", "likewise, after a cheaper coloring"},
 }};
 
 struct Tuning {
@@ -43,6 +45,12 @@ struct Tuning {
   // By default it is chosen from the graph, and then by trials.
   std::optional<Leaf> leaf{};
 
+  // A leaf of a lower density may take the coarse coloring, whatever the strategy.
+  double coarse_below_density = 0.4;
+
+  // The members of a leader in the short lanes.
+  std::size_t short_reach = 24;
+
   // Whether the nodes above the leaves are ordered anew, or only the root.
   bool reorder = true;
 
@@ -50,7 +58,7 @@ struct Tuning {
   double dominance_share = 0.01;
   double tabu_share = 0.3;
   double trial_share = 0.06;
-  double relaxation_share = 0.02;
+  double relaxation_share = 0.04;
   double symmetry_share = 0.005;
 
   // Bytes of the graphs on the path, past which the rest is searched in place.

@@ -27,7 +27,7 @@ class UpperNode final : Frontier {
     const std::span<const Colored> coloring = bitcolor.color(candidates_);
     coloring_.assign(coloring.begin(), coloring.end());
     context.counters() += {1, 1};
-    context.charge(std::int64_t{16} * graph.size());
+    context.charge(bitcolor.work());
     if (shareable) context.expose(this);
   }
   UpperNode(const UpperNode&) = delete;
@@ -38,6 +38,10 @@ class UpperNode final : Frontier {
   }
 
   const VertexSet& candidates() const { return candidates_; }
+  std::span<const Colored> branches() const {
+    return {std::ranges::upper_bound(coloring_, context_.record(), {}, &Colored::bound),
+            coloring_.end()};
+  }
   std::size_t branch_count() const { return branches().size(); }
 
   // Every clique that beats the record has one of these.
@@ -82,11 +86,6 @@ class UpperNode final : Frontier {
     std::erase_if(coloring_,
                   [this](const Colored& entry) { return !candidates_.contains(entry.vertex); });
   }
-  std::span<const Colored> branches() const {
-    return {std::ranges::upper_bound(coloring_, context_.record(), {}, &Colored::bound),
-            coloring_.end()};
-  }
-
   void list(std::vector<Subproblem>& open) const override {
     if (branch_count() > 0) open.push_back({{}, candidates_.to_vector(), bound()});
   }

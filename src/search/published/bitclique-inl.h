@@ -31,15 +31,6 @@ class Bitclique final : Frontier {
     context_.expose(nullptr);
   }
 
-  // Searches only these candidates, as a step of another search. False if that is stopped, or takes
-  // more than `allowance` units of work.
-  bool run_within(const VertexSet& candidates, std::int64_t allowance) {
-    work_limit_ = context_.work() + std::min(allowance, kUnlimited - context_.work());
-    nodes_[0].candidates = candidates;
-    expand(nodes_[0]);
-    return proceed();
-  }
-
  private:
   struct Node {
     VertexSet candidates;
@@ -55,17 +46,15 @@ class Bitclique final : Frontier {
     const Weight budget = context_.record() - node.weight;
     node.branches.assign(std::ranges::upper_bound(coloring, budget, {}, &Colored::bound),
                          coloring.end());
-    context_.charge(std::ssize(coloring) * (1 + graph_.words()));
+    context_.charge(bitcolor_.work());
 
-    while (is_open(node) && proceed() && is_open(node)) {
+    while (is_open(node) && context_.proceed(1) && is_open(node)) {
       Node& child = nodes_[clique_.size() + 1];
       clique_.push_back(take_branch(node, child));
       expand(child);
       clique_.pop_back();
     }
   }
-
-  bool proceed() { return context_.proceed(1) && context_.work() < work_limit_; }
 
   bool is_open(const Node& node) const {
     return !node.branches.empty() && node.weight + node.branches.back().bound > context_.record();
@@ -120,7 +109,6 @@ class Bitclique final : Frontier {
   Bitcolor bitcolor_;
   PerDepth<Node> nodes_;
   std::vector<Vertex> clique_;
-  std::int64_t work_limit_ = kUnlimited;
 };
 
 inline void bitclique(const BitGraph& graph, const Settings& settings, Context& context) {

@@ -86,7 +86,7 @@ class Dolls {
   void expand_by_coloring(Node& node, Weight weight) {
     ++context_.counters().colorings;
     const std::span<const Colored> covered = bitcolor_.color(node.candidates, best_ - weight);
-    context_.charge(std::ssize(covered) * (1 + graph_.words()));
+    context_.charge(bitcolor_.work());
     node.branches = node.candidates;
     for (const Colored& entry : covered) node.branches.erase(entry.vertex);
     while (context_.proceed(1) && !node.branches.empty()) {

@@ -57,7 +57,7 @@ class CliqueOracle {
   std::span<const Colored> color() {
     ++context_.counters().colorings;
     coloring_ = bitcolor_.color(candidates_);
-    context_.charge(std::ssize(coloring_) * (1 + graph_.words()));
+    context_.charge(bitcolor_.work());
     return {std::ranges::upper_bound(coloring_, budget(), {}, &Colored::bound), coloring_.end()};
   }
 

@@ -25,7 +25,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-g1 -Wall -Wextra -Wshadow $<$<BOOL:${MWCLIQUE_WERROR}>:-Werror>)
 # A parent project that names no build type still wants a fast solver.
 add_compile_options($<$<CONFIG:>:-O3>)
+# For code whose speed matters less than its build time, which sanitizers multiply.
+set(MWCLIQUE_COLD_CODE -O1)
 if(MWCLIQUE_SANITIZE)
+  set(MWCLIQUE_COLD_CODE -O0)
   add_compile_options(-fsanitize=${MWCLIQUE_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${MWCLIQUE_SANITIZE})
 endif()

@@ -23,6 +23,10 @@ endif()
 set_source_files_properties(../dispatch/auto.cpp PROPERTIES COMPILE_OPTIONS
                             "-fno-tree-vectorize;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>")
 
+if(MWCLIQUE_SANITIZE)
+  set_property(SOURCE ../dispatch/auto.cpp APPEND PROPERTY COMPILE_OPTIONS -fno-inline)
+endif()
+
 if(NOT MWCLIQUE_SEARCH_ONLY)
   add_subdirectory(io)
   add_subdirectory(library)

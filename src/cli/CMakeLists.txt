@@ -8,7 +8,7 @@ target_link_libraries(mwclique_commands PUBLIC mwclique_core mwclique_io
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(mwclique_commands PUBLIC MWCLIQUE_VERSION="${PROJECT_VERSION}")
 # Nothing here is hot, and CLI11 takes long to optimize.
-target_compile_options(mwclique_commands PUBLIC -O1)
+target_compile_options(mwclique_commands PUBLIC ${MWCLIQUE_COLD_CODE})
 
 if(MWCLIQUE_MPI)
   find_package(MPI COMPONENTS C)

@@ -19,13 +19,10 @@
 
 #include "kernels/peel-inl.h"
 #include "search/auto/dominance-inl.h"
-#include "search/auto/experience.h"
-#include "search/auto/lane_search-inl.h"
+#include "search/auto/leaves-inl.h"
 #include "search/auto/relaxation.h"
-#include "search/auto/serial_search-inl.h"
 #include "search/auto/strategy.h"
 #include "search/auto/symmetry.h"
-#include "search/auto/upper_node-inl.h"
 #include "search/published/bitclique-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -51,7 +48,7 @@ class AutoSearch {
     strategy_ = learned_.trials->current();
     if (!root_.stopped()) search(graph_, all_vertices(graph_.size()), root_);
     learned_.work = work();
-    *settings_.choice = {name_of(kLeaves, last_leaf_), strategy_.order};
+    *settings_.choice = {name_of(kLeaves, leaves_.busiest()), strategy_.order};
   }
 
  private:
@@ -63,13 +60,14 @@ class AutoSearch {
   static constexpr Vertex kFirstTabuDivisor = 4;  // vertices for each such step in a large graph
   static constexpr double kTabuFadesFrom = 3e5;   // work; a longer search gains less from it
   static constexpr std::uint64_t kTabuSlice = 256;  // steps
-  static constexpr Vertex kLargestLeaf = 1024;      // its byte matrix takes a megabyte
-  static constexpr Vertex kLargestAnalyzed =
-      4096;                                     // for orbits and programs, whose memory is square
-  static constexpr Vertex kWorthRemoving = 16;  // a reduction pays from one vertex in this many
-  static constexpr double kClustered = 1.6;
-  static constexpr double kNearlyComplete = 0.95;
-  static constexpr Weight kGapClosed = 20;  // a program pays if it leaves one part in this many
+
+  static constexpr Vertex kLargestAnalyzed = 4096;  // orbits and programs take square memory
+  static constexpr double kNearlyComplete = 0.95;   // a density at which dominance is common
+
+  // A technique counts as a success from these on.
+  static constexpr Vertex kWorthRemoving = 16;  // one vertex in this many is dominated
+  static constexpr Vertex kWorthFollowing = 3;  // one in this many is in the orbit of another
+  static constexpr Weight kGapClosed = 20;      // a program leaves one part in this many of the gap
 
   std::int64_t work() const { return root_.work() - start_; }
   bool proceed(Context& context) const { return context.proceed(1) && work() < trial_end_; }
@@ -130,7 +128,7 @@ class AutoSearch {
   VertexSet undominated(const BitGraph& graph, Context& context) {
     VertexSet alive = VertexSet::all(graph.size());
     if (learned_.dominance.left(work()) < 0) return alive;
-    const std::int64_t cost = remove_dominated(graph, alive);
+    const std::int64_t cost = remove_dominated(graph, alive, settings_.stop);
     context.charge(cost);
     learned_.dominance.spend(cost, (graph.size() - alive.size()) * kWorthRemoving > graph.size());
     return alive;
@@ -171,13 +169,14 @@ class AutoSearch {
     Vertex followers = 0;
     for (Vertex v = 0; v < orbits.representative.size(); ++v)
       followers += orbits.representative[v] != v ? 1 : 0;
-    learned_.symmetry.spend(orbits.work, 3 * followers > graph.size());
+    learned_.symmetry.spend(orbits.work, followers * kWorthFollowing > graph.size());
     node.set_orbits(std::move(orbits.representative));
   }
 
   // True if the linear program has closed most of the node's gap, and has taken over the branching.
   bool branch_by_relaxation(const BitGraph& graph, UpperNode& node, Context& context) {
     if (depth_ > 1 && !learned_.relaxation_has_paid) return false;
+    // Near the leaves a search is cheaper than a program, if lanes can tell the weights apart.
     if (!learned_.near_tied && node.branch_count() < 2 * learned_.leaf_branches) return false;
     if (learned_.relaxation.left(work()) < 0 || graph.size() > kLargestAnalyzed) return false;
     const std::vector<Vertex> vertices = node.candidates().to_vector();
@@ -222,40 +221,12 @@ class AutoSearch {
     search(graph, child.candidates, inner);
   }
 
-  // The number of branches predicts the size of a subtree. The most that a leaf may have is learned
-  // from those that ran over, and those that had room to spare.
+  // Once the path has used up its memory, a node of any size is searched in place.
   bool search_as_leaf(const BitGraph& graph, UpperNode& node, Context& context) {
-    const bool must = path_bytes_ > tuning_.path_bytes;
-    const std::size_t branches = node.branch_count();
-    if (!must && (branches > learned_.leaf_branches || graph.size() > kLargestLeaf)) return false;
-    const std::int64_t before = work();
-    const std::int64_t allowance =
-        std::min(must ? kUnlimited : tuning_.leaf_work, trial_end_ - before);
-    node.hold(true);
-    const bool finished = run_leaf(graph, node, leaf_for(graph, must), allowance, context);
-    node.hold(false);
-    if (!finished) learned_.leaf_branches = std::max<std::size_t>(branches * 7 / 8, 1);
-    if (finished && 4 * (work() - before) < allowance && 4 * branches >= 3 * learned_.leaf_branches)
-      ++learned_.leaf_branches;
-    return finished;
-  }
-
-  // Where neighborhoods are much denser than their graph, the tree gets dense enough for lanes.
-  Leaf leaf_for(const BitGraph& graph, bool any_size) {
-    if (graph.density() < std::min(tuning_.coarse_below_density, kClustered * settings_.density))
-      return last_leaf_ = Leaf::kCoarse;
-    return last_leaf_ = any_size ? Leaf::kSerial : strategy_.leaf;
-  }
-
-  bool run_leaf(const BitGraph& graph, const UpperNode& node, Leaf leaf, std::int64_t allowance,
-                Context& context) {
-    const std::size_t reach = leaf == Leaf::kShortLanes8 ? tuning_.short_reach : graph.size();
-    if (leaf == Leaf::kLanes8 || leaf == Leaf::kShortLanes8)
-      return narrow_.run(graph, node.candidates(), node.branching_set(), reach, allowance, context);
-    if (leaf == Leaf::kLanes16)
-      return wide_.run(graph, node.candidates(), node.branching_set(), reach, allowance, context);
-    return SerialSearch(graph, leaf == Leaf::kCoarse, context)
-        .run(node.candidates(), node.branches(), allowance);
+    const std::int64_t limit = trial_end_ - work();
+    if (path_bytes_ > tuning_.path_bytes)
+      return leaves_.search(graph, node, Leaf::kSerial, limit, context);
+    return leaves_.try_search(graph, node, strategy_.leaf, limit, context);
   }
 
   // Tabu search gets a share of the work that shrinks as the search grows. False if stopped.
@@ -279,15 +250,13 @@ class AutoSearch {
   TabuSearch tabu_;
   std::int64_t tabu_slice_work_ = 10000;
   Strategy strategy_{};
-  Leaf last_leaf_ = Leaf::kSerial;
   std::int64_t trial_end_ = kUnlimited;
   std::size_t path_bytes_ = 0;
   std::size_t depth_ = 0;  // upper nodes on the path
 
   BitStrip strip_;
   Peeler peeler_;
-  LaneSearch<std::uint8_t> narrow_;
-  LaneSearch<std::uint16_t> wide_;
+  Leaves leaves_{settings_};
 };
 
 inline void auto_search(const BitGraph& graph, const Settings& settings, Context& context) {

@@ -30,9 +30,9 @@ inline bool dominates(const BitGraph& graph, const VertexSet& alive, Vertex v, V
 }
 
 // Returns the work done.
-inline std::int64_t remove_dominated(const BitGraph& graph, VertexSet& alive) {
+inline std::int64_t remove_dominated(const BitGraph& graph, VertexSet& alive, const Stop& stop) {
   std::int64_t work = 0;
-  for (Vertex u = graph.size(); u-- > 0;) {
+  for (Vertex u = graph.size(); u-- > 0 && !stop.sampled(u + 1);) {
     if (!alive.contains(u)) continue;
     for (const Vertex v : bits_only_in_first(alive.bits(), graph.row(u), graph.words())) {
       work += 2;

@@ -23,8 +23,8 @@ endif()
 set_source_files_properties(../dispatch/auto.cpp PROPERTIES COMPILE_OPTIONS
                             "-fno-tree-vectorize;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>")
 
-if(MWCLIQUE_SANITIZE)
-  set_property(SOURCE ../dispatch/auto.cpp APPEND PROPERTY COMPILE_OPTIONS -fno-inline)
+if(MWCLIQUE_SANITIZE)  # its unrolled kernels would take minutes to instrument
+  set_property(SOURCE ../dispatch/auto.cpp APPEND PROPERTY COMPILE_OPTIONS -O0)
 endif()
 
 if(NOT MWCLIQUE_SEARCH_ONLY)

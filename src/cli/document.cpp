@@ -31,6 +31,7 @@ std::string names_of(const std::vector<Alternative>& alternatives) {
 
 std::string command_names(const std::vector<Command>& table) {
   std::vector<Alternative> all;
+  all.reserve(table.size());
   for (const Command& command : table) all.push_back({command.name, {}});
   return names_of(all);
 }

@@ -36,7 +36,7 @@ std::string encode(std::string_view utf8, std::size_t width, bool big_endian, bo
 
 std::string save_as(std::uint64_t way, const std::string& text) {
   constexpr std::array kEndings{"\n", "\r\n", "\r"};
-  const std::string lines = with_line_ending(text, kEndings[way % 3]);
+  std::string lines = with_line_ending(text, kEndings[way % 3]);
   switch (way % 7) {
     case 0:
       return lines;

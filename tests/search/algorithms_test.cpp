@@ -11,11 +11,8 @@ namespace {
 
 template <class Table, class Member>
 void multiply(std::vector<Options>& all, const Table& table, Member Options::*member) {
-  for (Options options : std::exchange(all, {})) {
-    for (const auto& row : table) {
-      options.*member = row.value;
-      all.push_back(options);
-    }
+  for (const Options& options : std::exchange(all, {})) {
+    for (const auto& row : table) all.emplace_back(options).*member = row.value;
   }
 }
 

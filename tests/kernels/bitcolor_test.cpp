@@ -1,34 +1,10 @@
 // BITCOLOR on each instruction set against a transcription of its definition.
-#include <algorithm>
-
 #include "dispatch/tools.h"
 #include "support/catch.h"
+#include "support/plain_colorings.h"
 #include "support/random_graphs.h"
 
 namespace mwclique::testing {
-namespace {
-
-std::vector<Colored> plain_coloring(const BitGraph& graph) {
-  std::vector<Weight> residual = graph.weights();
-  std::vector<Colored> sequence;
-  for (Weight total = 0; sequence.size() < graph.size();) {
-    std::vector<Vertex> members;
-    Weight least = kMaxWeight;
-    for (Vertex v = 0; v < graph.size(); ++v) {
-      const auto is_neighbor = [&](Vertex u) { return graph.adjacent(u, v); };
-      if (residual[v] == 0 || std::ranges::any_of(members, is_neighbor)) continue;
-      members.push_back(v);
-      least = std::min(least, residual[v]);
-    }
-    total += least;
-    for (const Vertex v : members) {
-      if ((residual[v] -= least) == 0) sequence.push_back({total, v});
-    }
-  }
-  return sequence;
-}
-
-}  // namespace
 
 TEST_CASE("BITCOLOR follows its definition around every boundary") {
   std::uint64_t seed = 0;

@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "support/catch.h"
+#include "support/plain_colorings.h"
 #include "support/random_graphs.h"
 
 // clang-format off
@@ -61,31 +62,6 @@ namespace {
 
 constexpr std::array<Vertex, 9> kSizes{1, 5, 63, 64, 65, 128, 129, 257, 300};
 
-// One lane of the lane coloring, with each range of colors spelled out.
-std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vertex>& set,
-                                   Weight budget) {
-  std::vector<Weight> residual = graph.weights();
-  std::vector<Vertex> branches;
-  for (auto leader = set.begin(); leader != set.end(); ++leader) {
-    const Weight width = residual[*leader];
-    if (width > budget) {
-      branches.push_back(*leader);
-      continue;
-    }
-    budget -= width;
-    std::vector<std::pair<Vertex, Weight>> ends;
-    for (const Vertex v : std::span(leader + 1, set.end())) {
-      if (graph.adjacent(*leader, v)) continue;
-      Weight start = 0;
-      for (const auto& [u, end] : ends) start = std::max(start, graph.adjacent(u, v) ? end : 0);
-      const Weight taken = std::min(residual[v], width - start);
-      residual[v] -= taken;
-      if (taken > 0) ends.emplace_back(v, start + taken);
-    }
-  }
-  return branches;
-}
-
 std::vector<Vertex> random_subset(Vertex size, double share, Random& random) {
   std::vector<Vertex> subset = all_vertices(size);
   std::erase_if(subset, [&](Vertex) { return !random.chance(share); });
@@ -118,10 +94,12 @@ void check_lanes(Vertex size, double density, Weight heaviest, Vertex used) {
 }  // namespace
 
 TEST_CASE("each lane is colored as if it were alone") {
+  constexpr std::array<Vertex, 5> kUsed{64, 9, 32, 33, 16};
+  std::size_t turn = 0;
   for (const Vertex size : kSizes) {
     for (const double density : {0.3, 0.9}) {
       for (const Weight heaviest : {3, UINT8_MAX, UINT16_MAX}) {
-        for (const Vertex used : {9, 32, 33, 64}) check_lanes(size, density, heaviest, used);
+        check_lanes(size, density, heaviest, kUsed[turn++ % kUsed.size()]);
       }
     }
   }

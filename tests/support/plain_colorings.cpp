@@ -1,0 +1,51 @@
+#include "support/plain_colorings.h"
+
+#include <algorithm>
+
+namespace mwclique::testing {
+
+std::vector<Colored> plain_coloring(const BitGraph& graph) {
+  std::vector<Weight> residual = graph.weights();
+  std::vector<Colored> sequence;
+  for (Weight total = 0; sequence.size() < graph.size();) {
+    std::vector<Vertex> members;
+    Weight least = kMaxWeight;
+    for (Vertex v = 0; v < graph.size(); ++v) {
+      const auto is_neighbor = [&](Vertex u) { return graph.adjacent(u, v); };
+      if (residual[v] == 0 || std::ranges::any_of(members, is_neighbor)) continue;
+      members.push_back(v);
+      least = std::min(least, residual[v]);
+    }
+    total += least;
+    for (const Vertex v : members) {
+      if ((residual[v] -= least) == 0) sequence.push_back({total, v});
+    }
+  }
+  return sequence;
+}
+
+std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vertex>& set,
+                                   Weight budget) {
+  std::vector<Weight> residual = graph.weights();
+  std::vector<Vertex> branches;
+  for (auto leader = set.begin(); leader != set.end(); ++leader) {
+    const Weight width = residual[*leader];
+    if (width > budget) {
+      branches.push_back(*leader);
+      continue;
+    }
+    budget -= width;
+    std::vector<std::pair<Vertex, Weight>> ends;
+    for (const Vertex v : std::span(leader + 1, set.end())) {
+      if (graph.adjacent(*leader, v)) continue;
+      Weight start = 0;
+      for (const auto& [u, end] : ends) start = std::max(start, graph.adjacent(u, v) ? end : 0);
+      const Weight taken = std::min(residual[v], width - start);
+      residual[v] -= taken;
+      if (taken > 0) ends.emplace_back(v, start + taken);
+    }
+  }
+  return branches;
+}
+
+}  // namespace mwclique::testing

@@ -1,0 +1,18 @@
+// The colorings as their definitions have them, with no regard for speed.
+#pragma once
+
+#include <vector>
+
+#include "graph/bit_graph.h"
+#include "kernels/colored.h"
+
+namespace mwclique::testing {
+
+// BITCOLOR.
+std::vector<Colored> plain_coloring(const BitGraph& graph);
+
+// The branching set that one lane of the lane coloring gives.
+std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vertex>& set,
+                                   Weight budget);
+
+}  // namespace mwclique::testing

@@ -17,95 +17,16 @@
 #include <hwy/highway.h>
 
 #include <algorithm>
-#include <array>
 #include <span>
 #include <vector>
 
 #include "graph/bit_graph.h"
 #include "kernels/colored.h"
+#include "kernels/narrow_bitcolor-inl.h"
 #include "kernels/vertex_set-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
-
-// The same coloring for a set small enough to be renumbered into one or two registers. A class is
-// then a fixed run of steps without a branch: a sentinel stands in for "no more members".
-template <class Bitmap>
-class NarrowBitcolor {
- public:
-  static constexpr Vertex kCapacity = 8 * sizeof(Bitmap);
-
-  Colored* color(const BitGraph& graph, const VertexSet& set, Weight grain, Weight limit,
-                 Colored* out, std::int64_t& steps) {
-    Bitmap uncolored = renumber(graph, set);
-    std::array<Vertex, kCapacity + kSteps> members;  // NOLINT: written before it is read
-    for (Weight total = 0; uncolored != 0;) {
-      Bitmap free = uncolored;
-      Weight least = kMaxWeight;
-      Vertex size = 0;
-      do {
-        for (Vertex step = 0; step < kSteps; ++step) {
-          const Vertex v = members[size++] = first_or_sentinel(free);
-          free &= strangers_[v];
-          least = std::min(least, residual_[v]);
-        }
-      } while (free != 0);
-      steps += size * (kCapacity / kWordBits + 1) / 2;
-      least = std::max(least, grain);
-      if ((total += least) > limit) break;
-      for (Vertex first = 0; first < size; first += kSteps) {
-        for (Vertex step = 0; step < kSteps; ++step) {
-          const Vertex v = members[first + step];
-          const bool colored = ((residual_[v] -= least) <= 0) & (v != kCapacity);
-          *out = {total, original_[v]};
-          out += colored;
-          uncolored &= ~(Bitmap{colored} << (v % kCapacity));
-          residual_[kCapacity] = kMaxWeight;
-        }
-      }
-    }
-    return out;
-  }
-
- private:
-  // Fewer steps leave the loop more often by a mispredicted branch; more are wasted on sentinels.
-  static constexpr Vertex kSteps = 4;
-
-  static Vertex first_or_sentinel(Bitmap set) {
-    const Vertex low = lowest_bit(static_cast<Word>(set));
-    if constexpr (kCapacity == kWordBits) {
-      return low;
-    } else {
-      return low + (lowest_bit(static_cast<Word>(set >> kWordBits)) & -(low / kWordBits));
-    }
-  }
-
-  Bitmap renumber(const BitGraph& graph, const VertexSet& set) {
-    Vertex size = 0;
-    for (const Vertex v : set.vertices()) {
-      original_[size] = v;
-      strangers_[size] = 0;
-      residual_[size++] = graph.weight(v);
-    }
-    // Only later vertices can follow v into a class, so words before v's own are skipped.
-    Vertex before = 0;
-    for (std::size_t word = 0; before < size; ++word) {
-      const Word mask = set.bits()[word];
-      const Vertex until = before + std::popcount(mask);
-      for (Vertex i = 0; mask != 0 && i < until; ++i) {
-        strangers_[i] |= Bitmap{gather_bits(~graph.row(original_[i])[word], mask)} << before;
-      }
-      before = until;
-    }
-    for (Vertex i = 0; i < size; ++i) strangers_[i] &= ~(Bitmap{1} << i);
-    residual_[kCapacity] = kMaxWeight;
-    return size == kCapacity ? ~Bitmap{0} : (Bitmap{1} << size) - 1;
-  }
-
-  std::array<Bitmap, kCapacity + 1> strangers_{};  // non-neighbors
-  std::array<Weight, kCapacity + 1> residual_{};
-  std::array<Vertex, kCapacity + 1> original_{};
-};
 
 class Bitcolor {
  public:
@@ -126,12 +47,8 @@ class Bitcolor {
     Colored* const out = sequence_.data();
     const std::size_t size = set.size();
     steps_ = kCallSteps + static_cast<std::int64_t>(size * (graph_.words() + 4) / 4);
-    if (can_gather_bits()) {
-      if (size <= one_word_.kCapacity)
-        return {out, one_word_.color(graph_, set, grain, limit, out, steps_)};
-      if (size <= two_words_.kCapacity)
-        return {out, two_words_.color(graph_, set, grain, limit, out, steps_)};
-    }
+    if (size <= NarrowBitcolor::kCapacity && can_gather_bits())
+      return {out, narrow_.color(graph_, set, grain, limit, out, steps_)};
     return {out, color_wide(set, grain, limit, out)};
   }
 
@@ -190,8 +107,7 @@ class Bitcolor {
   std::vector<Weight> residual_;
   std::vector<Vertex> members_;
   std::vector<Colored> sequence_;
-  NarrowBitcolor<Word> one_word_;
-  NarrowBitcolor<__uint128_t> two_words_;
+  NarrowBitcolor narrow_;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

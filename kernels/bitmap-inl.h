@@ -83,7 +83,7 @@ HWY_INLINE Word bits_from_mask(Tag tag, hn::Mask<Tag> mask) {
 #if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
 
 // 64 for an empty word, without the test that std::countr_zero compiles to.
-HWY_INLINE Vertex lowest_bit(Word word) {
+HWY_INLINE std::size_t lowest_bit(Word word) {
   return _tzcnt_u64(word);
 }
 
@@ -99,7 +99,7 @@ HWY_INLINE Word gather_bits(Word word, Word mask) {
 
 #else
 
-constexpr Vertex lowest_bit(Word word) {
+constexpr std::size_t lowest_bit(Word word) {
   return std::countr_zero(word);
 }
 

@@ -58,7 +58,7 @@ class NarrowBitcolor {
   static constexpr Vertex kSteps = 4;
 
   static HWY_INLINE std::size_t first_or_sentinel(Word high) {
-    return kWordBits + std::size_t{lowest_bit(high)};
+    return kWordBits + lowest_bit(high);
   }
   static HWY_INLINE std::size_t first_or_sentinel(Pair set) {
     const std::size_t low = lowest_bit(static_cast<Word>(set));
@@ -77,7 +77,6 @@ class NarrowBitcolor {
     Bitmap free = uncolored;
     Weight least = kMaxWeight;
     std::size_t size = 0;
-    residual_[kCapacity] = kMaxWeight;
     do {
       for (Vertex step = 0; step < kSteps; ++step) {
         const std::size_t v = first_or_sentinel(free);
@@ -94,12 +93,13 @@ class NarrowBitcolor {
     for (std::size_t first = 0; first < size; first += kSteps) {
       for (Vertex step = 0; step < kSteps; ++step) {
         const std::size_t v = members[first + step];
-        const bool member = v != kCapacity;
-        residual_[v] -= least & -Weight{member};
-        colored |= Bitmap{residual_[v] <= 0} << v % (8 * sizeof(Bitmap));
+        const Weight rest = residual_[v] - least;
+        residual_[v + v / kCapacity] = rest;  // the sentinel's goes to the place after it
+        colored |= Bitmap{rest <= 0} << v % (8 * sizeof(Bitmap));
       }
     }
-    uncolored &= ~colored;
+    colored &= uncolored;  // a class of the greatest weight would color the sentinel
+    uncolored ^= colored;
     do {
       *pass.out++ = {pass.total, original_[first_or_sentinel(colored)]};
     } while ((colored &= colored - 1) != 0);
@@ -108,6 +108,7 @@ class NarrowBitcolor {
 
   // Only later vertices can follow v into a class, so words before v's own are skipped.
   void renumber(const BitGraph& graph, const VertexSet& set, Vertex first) {
+    residual_[kCapacity] = kMaxWeight;
     Vertex end = first;
     for (const Vertex v : set.vertices()) {
       original_[end] = v;
@@ -137,7 +138,7 @@ class NarrowBitcolor {
   // By new number, with the sentinel last.
   std::array<Word, kCapacity + 1> low_{};  // non-neighbors
   std::array<Word, kCapacity + 1> high_{};
-  std::array<Weight, kCapacity + 1> residual_{};
+  std::array<Weight, kCapacity + 2> residual_{};
   std::array<Vertex, kCapacity> original_{};
   std::array<const Word*, kCapacity> rows_{};
 };

@@ -50,7 +50,7 @@ Agenda first_agenda(const Graph& graph, const Options& options, const Checkpoint
   } else {
     agenda = clique_agenda(graph);
   }
-  if (checkpoint != nullptr) {
+  if (checkpoint != nullptr && !agenda->provisional) {
     if (const auto failure = checkpoint->save(*agenda)) throw InputError(*failure);
   }
   return std::move(*agenda);
@@ -63,7 +63,7 @@ Agenda shared_agenda(const Graph& graph, const Options& options, const Checkpoin
   std::vector<char> error;
   if (cluster.rank() != 0) {
     cluster.send(0, WireWriter::encode(fingerprint(graph)));
-    WireReader::decode(cluster.receive(0), error, agenda);
+    WireReader::decode(cluster.receive(0), error, agenda, agenda.provisional);
   } else {
     const std::string own = WireWriter::encode(fingerprint(graph));
     bool same = true;
@@ -76,7 +76,7 @@ Agenda shared_agenda(const Graph& graph, const Options& options, const Checkpoin
       const std::string_view message = caught.what();
       error.assign(message.begin(), message.end());
     }
-    const std::string bytes = WireWriter::encode(error, agenda);
+    const std::string bytes = WireWriter::encode(error, agenda, agenda.provisional);
     for (unsigned rank = 1; rank < cluster.size(); ++rank) cluster.send(rank, bytes);
   }
   if (!error.empty()) throw InputError({error.begin(), error.end()});

@@ -1,7 +1,6 @@
 #include "graph/degeneracy.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace mwclique {
 
@@ -18,38 +17,35 @@ bool is_large_and_sparse(const Graph& graph, std::span<const Vertex> vertices) {
 std::optional<std::vector<Vertex>> degeneracy_order(const Graph& graph,
                                                     std::span<const Vertex> vertices,
                                                     const Stop& stop) {
-  struct State {
-    Vertex degree = 0;  // stays 0 outside `vertices`, so those are never moved
-    Vertex position = 0;
-  };
-  std::vector<State> state(graph.size());
+  constexpr std::size_t kLookAhead = 8;      // vertices, for a large graph misses the cache at each
+  std::vector<Vertex> degree(graph.size());  // stays 0 outside `vertices`, so those never fall
   std::vector<bool> inside(graph.size());
   for (const Vertex v : vertices) inside[v] = true;
-
-  std::vector<Vertex> bucket_start(vertices.size() + 1);
-  for (std::size_t i = 0; i < vertices.size(); ++i) {
-    if (stop.sampled(i)) return std::nullopt;
-    Vertex& degree = state[vertices[i]].degree;
-    for (const Vertex u : graph.neighbors(vertices[i])) degree += inside[u] ? 1 : 0;
-    ++bucket_start[degree];
-  }
-  std::partial_sum(bucket_start.begin(), bucket_start.end(), bucket_start.begin());
-  std::vector<Vertex> order(vertices.size());
+  const bool whole = vertices.size() == graph.size();
   for (const Vertex v : vertices) {
-    state[v].position = --bucket_start[state[v].degree];
-    order[state[v].position] = v;
+    if (stop.sampled(v)) return std::nullopt;
+    degree[v] =
+        whole ? graph.degree(v)
+              : std::ranges::count_if(graph.neighbors(v), [&](Vertex u) { return inside[u]; });
   }
 
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    if (stop.sampled(i)) return std::nullopt;
-    const Vertex level = state[order[i]].degree;
-    for (const Vertex u : graph.neighbors(order[i])) {
-      if (state[u].degree <= level) continue;
-      // The front of u's bucket becomes the back of the bucket below.
-      const Vertex front = bucket_start[state[u].degree--]++;
-      const Vertex other = order[front];
-      std::swap(order[front], order[state[u].position]);
-      std::swap(state[other].position, state[u].position);
+  // A vertex is scanned once for each level below its degree, which is linear in all.
+  std::vector<Vertex> order;
+  order.reserve(vertices.size());
+  std::vector<Vertex> left(vertices.begin(), vertices.end());
+  for (Vertex level = 0; order.size() < vertices.size(); ++level) {
+    std::size_t next = order.size();
+    std::erase_if(left, [&](Vertex v) {
+      if (degree[v] == level) order.push_back(v);
+      return degree[v] <= level;
+    });
+    for (; next < order.size(); ++next) {
+      if (stop.sampled(next)) return std::nullopt;
+      if (next + kLookAhead < order.size())
+        __builtin_prefetch(graph.neighbors(order[next + kLookAhead]).data());
+      for (const Vertex u : graph.neighbors(order[next])) {
+        if (degree[u] > level && --degree[u] == level) order.push_back(u);
+      }
     }
   }
   return order;

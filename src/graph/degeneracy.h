@@ -14,7 +14,7 @@ namespace mwclique {
 // Whether these vertices are better searched neighborhood by neighborhood than as one bit matrix.
 bool is_large_and_sparse(const Graph& graph, std::span<const Vertex> vertices);
 
-// `vertices` in an order in which each has few neighbors after it (Batagelj and Zaversnik, 2003).
+// `vertices` in an order in which each has few neighbors after it (Matula and Beck, 1983).
 // Linear time; nothing if stopped.
 std::optional<std::vector<Vertex>> degeneracy_order(const Graph& graph,
                                                     std::span<const Vertex> vertices,

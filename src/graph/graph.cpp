@@ -70,7 +70,17 @@ void Graph::link_by_sorting(std::span<const Edge> edges) {
   }
   std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
   neighbors_.resize(offsets_.back());
-  for (const auto [u, v] : edges) {
+  constexpr std::size_t kLookAhead = 16;  // edges, for a large graph misses the cache at each
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (i + 2 * kLookAhead < edges.size()) {
+      const Edge far = edges[i + 2 * kLookAhead];
+      const Edge near = edges[i + kLookAhead];
+      __builtin_prefetch(&offsets_[far.u]);
+      __builtin_prefetch(&offsets_[far.v]);
+      __builtin_prefetch(neighbors_.data() + offsets_[near.u]);
+      __builtin_prefetch(neighbors_.data() + offsets_[near.v]);
+    }
+    const auto [u, v] = edges[i];
     if (u == v) continue;
     neighbors_[--offsets_[u]] = v;
     neighbors_[--offsets_[v]] = u;
@@ -117,6 +127,12 @@ void Graph::set_weights(std::vector<Weight> weights) {
   }
   check_total(weights);
   weights_ = std::move(weights);
+}
+
+void Graph::append(Weight weight, std::span<const Vertex> neighbors) {
+  weights_.push_back(weight);
+  neighbors_.insert(neighbors_.end(), neighbors.begin(), neighbors.end());
+  offsets_.push_back(neighbors_.size());
 }
 
 Graph Graph::complement() const {

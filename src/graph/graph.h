@@ -44,6 +44,10 @@ class Graph {
   // Throws InputError, and changes nothing, if there is not one a vertex or they are too heavy.
   void set_weights(std::vector<Weight> weights);
 
+  // Adds a vertex to a graph that is built row by row. The caller sees to it that the rows are
+  // ascending and symmetric in the end, and that the weights are not too heavy.
+  void append(Weight weight, std::span<const Vertex> neighbors);
+
   // Takes memory quadratic in size() when the graph is sparse.
   Graph complement() const;
 

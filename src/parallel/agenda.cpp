@@ -24,7 +24,7 @@ Agenda independent_set_agenda(const Graph& graph, std::uint64_t seed, const Stop
   Agenda agenda{true, std::move(kernel.lifting), kernel.settled};
   for (auto& [component, ids] : kernel.components) {
     Subproblem root{{}, all_vertices(component.size()), clique_cover_bound(component, stop)};
-    Annealing annealing(component, seed);
+    Annealing annealing(component, seed, stop);
     for (std::uint64_t sweeps = 4; sweeps <= std::min<std::uint64_t>(kMostSweeps, ids.size());
          sweeps *= 4) {
       annealing.run(sweeps, stop);
@@ -34,6 +34,8 @@ Agenda independent_set_agenda(const Graph& graph, std::uint64_t seed, const Stop
         {std::move(component), std::move(ids), std::move(best), {std::move(root)}});
   }
   if (agenda.parts.empty()) agenda.parts.emplace_back().best.emplace();
+  agenda.provisional = kernel.shortfall.has_value();
+  if (kernel.shortfall) agenda.parts[0].open.push_back({{}, {}, *kernel.shortfall});
   return agenda;
 }
 

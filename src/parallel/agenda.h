@@ -27,6 +27,10 @@ struct Agenda {
   std::vector<Part> parts{};  // solved from the back; the first is never removed
   Counters counters{};
 
+  // The reductions were stopped. It then holds a solution and a bound, but nothing to go on from,
+  // and is never saved.
+  bool provisional = false;
+
   const Graph& graph_of(const Part& part, const Graph& input) const {
     return reduced ? part.graph : input;
   }

@@ -32,6 +32,7 @@ Coordinator::Coordinator(const Assignment& assignment, Agenda& agenda)
 }
 
 StopReason Coordinator::run() {
+  if (agenda_.provisional) return assignment_.settings.stop.reason();
   StopReason reason = StopReason::kNone;
   if (assignment_.first && others_weight_ > std::max<Weight>(assignment_.cutoff, 0))
     reason = StopReason::kFirst;
@@ -94,7 +95,7 @@ StopReason Coordinator::anneal_part() {
   }
   choice_ = {"annealing", {}};
   const Stop& stop = assignment_.settings.stop;
-  Annealing annealing(part.graph, assignment_.settings.seed + 1);
+  Annealing annealing(part.graph, assignment_.settings.seed + 1, stop);
   for (std::uint64_t sweeps = 64; !stop.requested(); sweeps += sweeps / 2) {
     annealing.run(sweeps, stop);
     if (part.graph.weight_of(annealing.best()) > part.graph.weight_of(*part.best))

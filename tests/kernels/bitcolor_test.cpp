@@ -22,6 +22,13 @@ TEST_CASE("BITCOLOR follows its definition around every boundary") {
   }
 }
 
+TEST_CASE("BITCOLOR takes the extreme weights") {
+  for (const std::vector<Weight>& weights : {std::vector<Weight>{kMaxWeight}, {0, kMaxWeight, 0}}) {
+    const BitGraph graph(weights);
+    for (const Isa isa : usable_isas()) CHECK(bitcolor_bound(graph, isa) == plain_coloring(graph));
+  }
+}
+
 TEST_CASE("BITCOLOR gives the worked coloring of the thesis") {
   const std::vector<Vertex> order{5, 4, 3, 2, 1, 0};
   for (const Isa isa : usable_isas()) {

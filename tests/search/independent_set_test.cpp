@@ -3,6 +3,7 @@
 #include "support/catch.h"
 #include "support/random_graphs.h"
 #include "support/solutions.h"
+#include "support/temp_folder.h"
 
 namespace mwclique::testing {
 namespace {
@@ -76,6 +77,21 @@ TEST_CASE("a tree of 100,000 vertices gets the value of dynamic programming") {
     Options options;
     options.problem = Problem::kIndependentSet;
     check_solves(Graph(weights, edges), options, std::max(with[0], without[0]));
+  }
+}
+
+TEST_CASE("stopped reductions give a solution and a bound, and no checkpoint to be stuck with") {
+  for (std::uint64_t seed = 0; seed < repeats(100); ++seed) {
+    const TempFolder folder;
+    const Graph graph = sparse_graph(seed);
+    Options options;
+    options.problem = Problem::kIndependentSet;
+    options.checkpoint = folder.path("checkpoint");
+    options.stop.deadline = Clock::now();
+    const Result result = solve(graph, options);
+    REQUIRE(result.weight > 0);
+    check_consistent(graph, options, result, brute_force_clique(graph.complement()));
+    REQUIRE(!std::filesystem::exists(options.checkpoint));
   }
 }
 

@@ -10,10 +10,12 @@ constexpr double kHopeless = -12;  // a loss of this many temperatures is not ev
 
 }  // namespace
 
-Annealing::Annealing(const Graph& graph, std::uint64_t seed)
+Annealing::Annealing(const Graph& graph, std::uint64_t seed, const Stop& stop)
     : graph_(graph), random_(seed), inside_(graph.size()), gain_(graph.weights()) {
+  bool hurried = false;  // then no vertex is pushed out again
   for (Vertex v = 0; v < graph.size(); ++v) {
-    if (gain_[v] > 0) insert(v);
+    hurried = hurried || stop.sampled(v);
+    if (hurried ? gain_[v] == graph.weight(v) : gain_[v] > 0) insert(v);
   }
   keep_if_best();
 }

@@ -14,7 +14,7 @@ namespace mwclique {
 class Annealing {
  public:
   // Starts from a greedy set. The weights must be positive.
-  Annealing(const Graph& graph, std::uint64_t seed);
+  Annealing(const Graph& graph, std::uint64_t seed, const Stop& stop);
 
   // Heats and cools once, over this many sweeps through the vertices.
   void run(std::uint64_t sweeps, const Stop& stop);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <deque>
+#include <utility>
 
 #include "graph/independent_set/relaxation.h"
 
@@ -42,7 +43,11 @@ class Reducer {
       while (shrinks([this] { apply_local_rules(); })) {
       }
     } while (shrinks([this] { apply_relaxation(); }));
-    kernel_.components = components();
+    if (auto all = stop_.requested() ? std::nullopt : components()) {
+      kernel_.components = std::move(*all);
+    } else {
+      give_up();
+    }
     return std::move(kernel_);
   }
 
@@ -127,7 +132,8 @@ class Reducer {
   }
 
   void apply_relaxation() {
-    for (const Component& component : components()) {
+    for (const Component& component : components().value_or(std::vector<Component>())) {
+      if (stop_.requested()) return;
       for (const Vertex v : chosen_by_relaxation(component.graph, stop_)) take(component.ids[v]);
     }
   }
@@ -183,28 +189,58 @@ class Reducer {
     return true;
   }
 
-  std::vector<Component> components() {
-    std::vector<Component> all;
-    std::vector<Vertex> place(alive_.size(), kNoVertex);
+  // Nothing if stopped.
+  std::optional<std::vector<Component>> components() {
+    std::vector<Vertex> owner(alive_.size(), kNoVertex);
+    Vertex count = 0;
     for (Vertex start = 0; start < alive_.size(); ++start) {
-      if (!alive_[start] || place[start] != kNoVertex) continue;
-      std::vector<Vertex> ids{start};
-      std::vector<Weight> weights;
-      std::vector<Edge> edges;
-      place[start] = 0;
-      for (Vertex i = 0; i < ids.size(); ++i) {
-        weights.push_back(weight_[ids[i]]);
-        for (const Vertex u : live_neighbors(ids[i])) {
-          if (place[u] == kNoVertex) {
-            place[u] = static_cast<Vertex>(ids.size());
-            ids.push_back(u);
-          }
-          if (place[u] > i) edges.push_back({i, place[u]});
-        }
-      }
-      all.push_back({Graph(std::move(weights), edges), std::move(ids)});
+      if (alive_[start] && owner[start] == kNoVertex && !flood(start, count++, owner))
+        return std::nullopt;
+    }
+    std::vector<Component> all(count);
+    std::vector<Vertex> place(alive_.size());
+    for (Vertex v = 0; v < alive_.size(); ++v) {
+      if (!alive_[v]) continue;
+      place[v] = static_cast<Vertex>(all[owner[v]].ids.size());
+      all[owner[v]].ids.push_back(v);
+    }
+    std::vector<Vertex> row;
+    for (Vertex v = 0; v < alive_.size(); ++v) {
+      if (stop_.sampled(v + 1)) return std::nullopt;
+      if (!alive_[v]) continue;
+      row.clear();
+      for (const Vertex u : neighbors_[v]) row.push_back(place[u]);
+      if (!std::ranges::is_sorted(row)) std::ranges::sort(row);
+      all[owner[v]].graph.append(weight_[v], row);
     }
     return all;
+  }
+
+  bool flood(Vertex start, Vertex component, std::vector<Vertex>& owner) {
+    std::vector<Vertex> reached{start};
+    owner[start] = component;
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+      if (stop_.sampled(reached[i] + 1)) return false;
+      for (const Vertex u : live_neighbors(reached[i])) {
+        if (std::exchange(owner[u], component) == kNoVertex) reached.push_back(u);
+      }
+    }
+    return true;
+  }
+
+  // Takes the vertices that are left as they come. At best, those that they push out fit in too.
+  void give_up() {
+    kernel_.shortfall = 0;
+    for (Vertex v = 0; v < alive_.size(); ++v) {
+      if (!alive_[v]) continue;
+      kernel_.lifting.choose_unless(v);
+      kernel_.settled += weight_[v];
+      alive_[v] = false;
+      for (const Vertex u : neighbors_[v]) {
+        *kernel_.shortfall += alive_[u] ? weight_[u] : 0;
+        alive_[u] = false;
+      }
+    }
   }
 
   const Stop& stop_;

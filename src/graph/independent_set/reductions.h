@@ -2,6 +2,7 @@
 // (2019) and Gu, Zheng, Cai and Peng (2021). Each rule says at its function why it is valid.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "base/stop.h"
@@ -11,7 +12,7 @@
 namespace mwclique {
 
 struct Component {
-  Graph graph;  // connected unless stopped, with positive weights
+  Graph graph;  // connected, with positive weights
   std::vector<Vertex> ids;
 };
 
@@ -21,9 +22,12 @@ struct Kernel {
   Weight settled = 0;
   Lifting lifting;
   std::vector<Component> components;
+
+  // Only if stopped. Then there are no components: the lifting gives a set of weight `settled`, and
+  // the optimum is at most this much more.
+  std::optional<Weight> shortfall;
 };
 
-// If stopped, the kernel is larger but as valid.
 Kernel reduce_independent_set(const Graph& graph, const Stop& stop = {});
 
 }  // namespace mwclique

@@ -136,6 +136,7 @@ class Transport {
 
 std::vector<Vertex> chosen_by_relaxation(const Graph& graph, const Stop& stop) {
   const std::optional<std::vector<bool>> right = sides(graph);
+  if (stop.requested()) return {};
   Transport transport(graph, right);
   std::vector<Vertex> chosen;
   if (!transport.maximize(stop)) return chosen;

@@ -83,7 +83,8 @@ class AutoSearch {
     const bool lanes = kHasLanes && !near_tied;
     const Leaf leaf = lanes ? suitable_leaf(graph_, root_.record()) : Leaf::kSerial;
     learned_.trials.emplace(
-        settings_, Strategy{settings_.order.value_or(Order::kDegree), tuning_.leaf.value_or(leaf)},
+        settings_,
+        Strategy{settings_.order.value_or(first_order(graph_)), tuning_.leaf.value_or(leaf)},
         lanes);
   }
 

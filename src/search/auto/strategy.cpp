@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernels/scalar_bitmap.h"
+
 namespace mwclique {
 namespace {
 
@@ -30,6 +32,15 @@ bool has_near_ties(const BitGraph& graph) {
   for (std::size_t i = 1; i < values.size(); ++i)
     merged += values[i] - values[i - 1] < resolution ? 1 : 0;
   return merged * kMergedValues >= values.size();
+}
+
+Order first_order(const BitGraph& graph) {
+  for (Vertex v = 1; v < graph.size(); ++v) {
+    if (scalar::popcount(graph.row(v), graph.words()) !=
+        scalar::popcount(graph.row(0), graph.words()))
+      return Order::kDegree;
+  }
+  return Order::kLightest;
 }
 
 Leaf suitable_leaf(const BitGraph& graph, Weight record) {

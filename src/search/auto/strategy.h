@@ -24,6 +24,9 @@ struct Strategy {
 // Whether the weights differ by less than lanes can show, as priorities packed into one number do.
 bool has_near_ties(const BitGraph& graph);
 
+// By degree, unless all vertices have the same.
+Order first_order(const BitGraph& graph);
+
 // The narrowest lanes whose rounding should cost few nodes.
 Leaf suitable_leaf(const BitGraph& graph, Weight record);
 

@@ -19,6 +19,7 @@ bool is_one_column(const TableReader& table, const VertexNames& names) {
   std::vector<bool> seen(names.size());
   std::size_t known = 0;
   bool irregular = false;
+  bool any = false;
   for (const Row& row : table.sample()) {
     if (!looks_numeric(row.back())) continue;
     if (row.size() > 2 || !looks_numeric(row[0])) return false;
@@ -27,8 +28,9 @@ bool is_one_column(const TableReader& table, const VertexNames& names) {
     irregular = irregular || row.size() == 1 || (v && seen[*v]);
     if (v) seen[*v] = true;
     known += v ? 1 : 0;
+    any = true;
   }
-  return irregular || known == 0;
+  return irregular || (any && known == 0);
 }
 
 // Rows in vertex order need vertices that have an order: an edge list's labels must be numbers.
@@ -51,10 +53,24 @@ void assign_positions(WeightColumn& column, LineReader& reader, Draft& draft) {
 }
 
 Vertex named_vertex(const std::string& name, LineReader& reader, Draft& draft) {
-  if (!draft.names.is_numbered()) return draft.labeled_vertex(name, reader);
+  if (!draft.names.is_numbered()) {
+    const Vertex known = draft.names.size();
+    const Vertex v = draft.labeled_vertex(name, reader);
+    if (v == known) reader.warn("a name that is in no edge is taken as an isolated vertex");
+    return v;
+  }
   const std::optional<Vertex> v = draft.names.find(name);
   if (!v) reader.fail(fmt::format("the graph has no vertex {}", quote(name)));
   return *v;
+}
+
+// A spreadsheet's sum would otherwise become the heaviest vertex of all.
+bool is_total(const std::string& name, const VertexNames& names) {
+  constexpr std::array<std::string_view, 5> kTitles{"total", "totals", "grand total", "subtotal",
+                                                    "sum"};
+  std::string title = lower_case(name);
+  if (title.ends_with(':')) title.pop_back();
+  return std::ranges::find(kTitles, title) != kTitles.end() && !names.find(name);
 }
 
 // Which fields of a row hold the vertex and the weight.
@@ -115,6 +131,10 @@ std::vector<Decimal> read_weights_file(LineReader& reader, Draft& draft) {
     // A further field is harmless, unless it may be the second half of a number.
     if (row.size() < needed || (row.size() > table.width() && looks_numeric(row.back()))) {
       reader.fail(fmt::format("{} fields, where other rows have {}", row.size(), table.width()));
+    }
+    if (named && is_total(row[columns.name], draft.names)) {
+      reader.warn("a row of totals is skipped");
+      continue;
     }
     draft.check_size(column.entries().size(), 0);
     column.add(named ? named_vertex(row[columns.name], reader, draft) : column.entries().size(),

@@ -147,7 +147,11 @@ TEST_CASE("weights come from a second file") {
   CHECK(with_weights(kPair, "n 2 7\nn 1 8\n") == "1 edges: 1=8 2=7");
   CHECK(with_weights(kPair, "Weight;Note;Id\n0,5;x;2\n3;;1\n") == "1 edges: 1=3 2=0.5");
   CHECK(with_weights("1 3\n", "4\n5\n6\n") == "1 edges: 1=4 3=6 2=5");
-  CHECK(with_weights("a b\n", "a 1\nb 2\nc 3\n") == "1 edges: a=1 b=2 c=3");
+  CHECK(with_weights("a b\n", "weight,name\n1.5,a\n2,b\n") == "1 edges: a=1.5 b=2");
+  CHECK(with_weights("a b\n", "name,weight,note\na,1,x\nb,2,y\n") == "1 edges: a=1 b=2");
+  check_start(with_weights("a b\n", "a 1\nb 2\nc 3\n"), "1 edges: a=1 b=2 c=3 | ");
+  check_start(with_weights("a b\n", "a 1\nb 2\nTotal 3\n"), "1 edges: a=1 b=2 | ");
+  CHECK(with_weights("a sum\n", "a 1\nsum 2\n") == "1 edges: a=1 sum=2");
   CHECK(with_weights(kPair, "4\n") == "w:1: 1 weights for 2 vertices");
   CHECK(with_weights(kPair, "1 4\n3 4\n") == "w:2: the graph has no vertex '3'");
   CHECK(with_weights("a b\n", "a heavy\nb 2\n") == "w:1: the weight 'heavy' is not a number");

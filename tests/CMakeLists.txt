@@ -14,7 +14,7 @@ function(mwclique_test name)
   target_compile_options(test_${name} PRIVATE ${MWCLIQUE_COLD_CODE})
   target_link_libraries(test_${name} PRIVATE mwclique_test_support ${ARGN})
   add_test(NAME ${name} COMMAND test_${name})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 400)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -6,19 +6,21 @@ namespace mwclique::testing {
 
 std::vector<Colored> plain_coloring(const BitGraph& graph) {
   std::vector<Weight> residual = graph.weights();
+  std::vector<bool> colored(graph.size());
   std::vector<Colored> sequence;
   for (Weight total = 0; sequence.size() < graph.size();) {
     std::vector<Vertex> members;
     Weight least = kMaxWeight;
     for (Vertex v = 0; v < graph.size(); ++v) {
       const auto is_neighbor = [&](Vertex u) { return graph.adjacent(u, v); };
-      if (residual[v] == 0 || std::ranges::any_of(members, is_neighbor)) continue;
+      if (colored[v] || std::ranges::any_of(members, is_neighbor)) continue;
       members.push_back(v);
       least = std::min(least, residual[v]);
     }
     total += least;
     for (const Vertex v : members) {
-      if ((residual[v] -= least) == 0) sequence.push_back({total, v});
+      colored[v] = (residual[v] -= least) == 0;
+      if (colored[v]) sequence.push_back({total, v});
     }
   }
   return sequence;

@@ -7,7 +7,7 @@
 #include "cli/output.h"
 
 int main(int count, char** words) {
-  using namespace mwclique::cli;  // NOLINT(google-build-using-namespace)
+  using namespace mwclique::cli;
   // A write that fails must come back as an error, so that it can be reported or survived.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

@@ -10,7 +10,6 @@
 #ifndef MWCLIQUE_MWCLIQUE_H
 #define MWCLIQUE_MWCLIQUE_H
 
-/* NOLINTBEGIN(modernize-*): this is C */
 #include <stddef.h>
 #include <stdint.h>
 
@@ -147,6 +146,5 @@ uint64_t mwclique_nodes(const mwclique_solver* solver);
 #ifdef __cplusplus
 }
 #endif
-/* NOLINTEND(modernize-*) */
 
 #endif

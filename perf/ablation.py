@@ -21,7 +21,7 @@ def seconds_without(technique: str, instance: Instance, limit: float) -> float:
 
 
 def main() -> None:
-    options = parser_for(__doc__, 2).parse_args()
+    options = parser_for(__doc__, 0.5).parse_args()
     nothing, *techniques = run([WITHOUT], 10).output.split()
     usual = [(instance, seconds) for instance in select(options, options.names or ["speed"])
              if (seconds := seconds_without(nothing, instance, options.limit)) < options.limit]

@@ -13,7 +13,7 @@ def seconds(instance: Instance, limit: float, threads: int) -> float:
 def main() -> None:
     parser = parser_for(__doc__, 300)
     parser.add_argument("--threads", type=int, default=2)
-    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--rounds", type=int, default=3)
     options = parser.parse_args()
     count = options.threads
     print_header(["Instance", f"{count} runs at once, seconds", f"{count} threads, seconds",

@@ -7,6 +7,7 @@ option(MWCLIQUE_SEARCH_ONLY "Leave out all that reads files, to test the search 
 option(MWCLIQUE_MPI "Build --mpi, if MPI is found" ON)
 option(MWCLIQUE_TESTS "Build the tests" OFF)
 option(MWCLIQUE_BENCHMARKS "Build the benchmarks in perf/" OFF)
+option(MWCLIQUE_UNITY "Compile the files of a target together, in half the time" ON)
 option(MWCLIQUE_WERROR "Treat warnings as errors" OFF)
 set(MWCLIQUE_SANITIZE "" CACHE STRING "Value of -fsanitize, such as address,undefined")
 
@@ -20,6 +21,10 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Most of a file's build time is the standard library's headers, so files are compiled in batches.
+set(CMAKE_UNITY_BUILD ${MWCLIQUE_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 32)
 
 # -g1 keeps the function names and line tables that perf needs, at little cost in build time.
 add_compile_options(-g1 -Wall -Wextra -Wshadow $<$<BOOL:${MWCLIQUE_WERROR}>:-Werror>)
@@ -42,6 +47,13 @@ find_package(fmt REQUIRED)
 function(mwclique_sources variable)
   list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
   file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  foreach(source ${sources})
+    # A file that includes itself for each instruction set must be compiled alone.
+    file(STRINGS ${source} repeats REGEX "hwy/foreach_target.h")
+    if(repeats)
+      set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
+  endforeach()
   set(${variable} ${sources} PARENT_SCOPE)
 endfunction()
 

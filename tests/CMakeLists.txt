@@ -1,11 +1,16 @@
 find_package(Catch2 REQUIRED)
 
 mwclique_sources(sources support)
+# Catch2's runner takes long to compile, so the system's is used where it fits.
+if(TARGET Catch2::Catch2WithMain AND NOT CMAKE_CROSSCOMPILING)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  set(runner Catch2::Catch2WithMain)
+endif()
 add_library(mwclique_test_support STATIC ${sources})
 target_include_directories(mwclique_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(mwclique_test_support PUBLIC mwclique_core Catch2::Catch2)
+target_link_libraries(mwclique_test_support PUBLIC mwclique_core ${runner} Catch2::Catch2)
 target_compile_definitions(mwclique_test_support PUBLIC MWCLIQUE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize=all")
+set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS "-O0;-g0;-fno-sanitize=all")
 
 # Builds the calling folder's sources into test_<name>, linked with the remaining arguments.
 function(mwclique_test name)

@@ -18,7 +18,7 @@ constexpr std::chrono::milliseconds kEcho{20};
 
 std::atomic<bool> canceled = false;
 std::atomic<Clock::time_point> canceled_at;
-std::atomic<const ReadingGuard*> guard = nullptr;
+std::atomic<const ReadingGuard*> active_guard = nullptr;
 timer_t alarm_timer;
 
 void set_alarm(double seconds) {
@@ -39,7 +39,7 @@ void cancel(int signal) {
   if (!canceled) {
     canceled_at = Clock::now();
     canceled = true;
-    if (guard != nullptr) set_alarm(kGraceSeconds);
+    if (active_guard != nullptr) set_alarm(kGraceSeconds);
   } else if (signal == SIGINT && Clock::now() - canceled_at.load() > kEcho) {
     handle(SIGINT, SIG_DFL);
     raise(SIGINT);
@@ -64,16 +64,16 @@ ReadingGuard::ReadingGuard(const Stop& stop, std::string at_time_limit, std::str
     const std::chrono::duration<double> left = *stop.deadline - Clock::now();
     set_alarm(std::max(0.0, left.count()) + kGraceSeconds);
   }
-  guard = this;
+  active_guard = this;
   if (canceled) set_alarm(kGraceSeconds);
 }
 
 ReadingGuard::~ReadingGuard() {
-  if (guard.exchange(nullptr) != nullptr) timer_delete(alarm_timer);
+  if (active_guard.exchange(nullptr) != nullptr) timer_delete(alarm_timer);
 }
 
 void ReadingGuard::give_up(int /*signal*/) {
-  const ReadingGuard* self = guard;
+  const ReadingGuard* self = active_guard;
   if (self == nullptr) return;
   const std::string& text = canceled ? self->at_signal_ : self->at_time_limit_;
   _exit(write(STDOUT_FILENO, text.data(), text.size()) < 0 ? kFailure : kStopped);

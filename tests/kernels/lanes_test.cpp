@@ -95,13 +95,11 @@ void check_lanes(Vertex size, double density, Weight heaviest, Vertex used) {
 
 TEST_CASE("each lane is colored as if it were alone") {
   constexpr std::array<Vertex, 5> kUsed{64, 9, 32, 33, 16};
-  std::size_t turn = 0;
-  for (const Vertex size : kSizes) {
-    for (const double density : {0.3, 0.9}) {
-      for (const Weight heaviest : {3, UINT8_MAX, UINT16_MAX}) {
-        check_lanes(size, density, heaviest, kUsed[turn++ % kUsed.size()]);
-      }
-    }
+  constexpr std::array<Weight, 3> kHeaviest{3, UINT8_MAX, UINT16_MAX};
+  for (std::size_t turn = 0; turn < repeats(kSizes.size() * kHeaviest.size() * 2); ++turn) {
+    check_lanes(kSizes[turn % kSizes.size()], turn % 2 == 0 ? 0.3 : 0.9,
+                kHeaviest[(turn + turn / kSizes.size()) % kHeaviest.size()],
+                kUsed[turn % kUsed.size()]);
   }
 }
 

@@ -8,7 +8,7 @@
 namespace mwclique {
 namespace {
 
-constexpr std::int64_t kPatience = 8;  // allowances for a graph that has shown a symmetry
+constexpr std::int64_t kPatienceOnSuccess = 8;  // allowances for a graph that has shown a symmetry
 constexpr std::int64_t kEdgesPerWork = 4;
 constexpr std::int64_t kSortWork = 8;  // of a vertex
 
@@ -137,7 +137,7 @@ class OrbitFinder {
       const Vertex other = root(image[v]);
       parent_[std::max(own, other)] = std::min(own, other);
     }
-    patience_ = kPatience;
+    patience_ = kPatienceOnSuccess;
     return true;
   }
 

@@ -13,14 +13,11 @@
 #include <vector>
 
 #include "graph/bit_graph.h"
+#include "kernels/lanes-inl.h"
 #include "kernels/transpose-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
-
-// One value for each bit of a word, aligned for any vector.
-template <class Value>
-struct alignas(64) Block : std::array<Value, kWordBits> {};
 
 // The vertices keep their order, and are numbered so that the last ends a word: then those after
 // any one vertex fill as few words as possible.

@@ -40,16 +40,14 @@ class Bitcolor {
         sequence_(graph.size() + 1) {}
 
   // The vertices of `set` as they are colored, without those whose bound would pass `limit`. Valid
-  // until the next call. No class is lighter than `grain`, which trades the bound for fewer classes
-  // and can add that much for each vertex.
-  std::span<const Colored> color(const VertexSet& set, Weight limit = kMaxWeight,
-                                 Weight grain = 0) {
+  // until the next call.
+  std::span<const Colored> color(const VertexSet& set, Weight limit = kMaxWeight) {
     Colored* const out = sequence_.data();
     const std::size_t size = set.size();
     steps_ = kCallSteps + static_cast<std::int64_t>(size * (graph_.words() + 4) / 4);
     if (size <= NarrowBitcolor::kCapacity && can_gather_bits())
-      return {out, narrow_.color(graph_, set, grain, limit, out, steps_)};
-    return {out, color_wide(set, grain, limit, out)};
+      return {out, narrow_.color(graph_, set, limit, out, steps_)};
+    return {out, color_wide(set, limit, out)};
   }
 
   // Of the last call.
@@ -60,7 +58,7 @@ class Bitcolor {
   static constexpr std::int64_t kCallSteps = 24;
   static constexpr std::int64_t kWideClassSteps = 8;
 
-  Colored* color_wide(const VertexSet& set, Weight grain, Weight limit, Colored* out) {
+  Colored* color_wide(const VertexSet& set, Weight limit, Colored* out) {
     std::copy_n(set.bits(), uncolored_.size(), uncolored_.data());
     for (const Vertex v : set.vertices()) residual_[v] = graph_.weight(v);
     Weight total = 0;
@@ -69,7 +67,6 @@ class Bitcolor {
       Weight least = kMaxWeight;
       for (const Vertex v : members) least = std::min(least, residual_[v]);
       steps_ += 2 * std::ssize(members) + kWideClassSteps;
-      least = std::max(least, grain);
       if ((total += least) > limit) break;
       for (const Vertex v : members) {
         const bool colored = (residual_[v] -= least) <= 0;

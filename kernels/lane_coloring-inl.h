@@ -27,21 +27,11 @@
 
 #include "graph/bit_graph.h"
 #include "kernels/batch_graph-inl.h"
+#include "kernels/lanes-inl.h"
 #include "kernels/transpose-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
-
-inline constexpr Vertex kLanes = kWordBits;
-
-// Calls `body` with each index as a constant, which keeps small arrays of vectors in registers.
-template <std::size_t kCount, class Body>
-HWY_INLINE HWY_FLATTEN void unrolled(Body body) {
-  if constexpr (kCount > 0) {
-    unrolled<kCount - 1>(body);
-    body(std::integral_constant<std::size_t, kCount - 1>{});
-  }
-}
 
 // `Lane` is an unsigned type of 8 or 16 bits.
 template <class Lane>
@@ -50,20 +40,26 @@ class LaneColoring {
   static constexpr Lane kFull = std::numeric_limits<Lane>::max();
   static constexpr int kLaneBits = std::numeric_limits<Lane>::digits;
 
-  // The graph must outlive the colorings. `weights` replace its own. A leader has at most `reach`
-  // members: fewer make a weaker bound, sooner.
-  void load(const BitGraph& graph, std::vector<Lane> weights, std::size_t reach) {
-    reach_ = reach;
+  // A leader has at most `reach` members: fewer make a weaker bound, sooner.
+  explicit LaneColoring(std::size_t reach = kNoVertex) : reach_(reach) {}
+
+  // The graph must outlive the colorings. Its weights are rounded up to a unit that fits a lane.
+  void load(const BitGraph& graph) {
     graph_ = &graph;
-    weights_ = std::move(weights);
+    unit_ = (std::ranges::max(graph.weights()) - 1) / kFull + 1;
+    weights_.resize(graph.size());
+    for (Vertex v = 0; v < graph.size(); ++v)
+      weights_[v] = static_cast<Lane>((graph.weight(v) - 1) / unit_ + 1);
     const std::size_t most = graph.words() * kWordBits + 1;
     if (residual_.size() < most) residual_.resize(most);
     members_.resize(most + BatchGraph::kAtOnce);
   }
 
-  // A budget takes two lanes. One that passes even those is cut, which only adds branches.
+  // A budget is rounded down, and takes two lanes. One that passes even those is cut, which only
+  // adds branches.
   void set_budget(Vertex lane, Weight budget) {
-    const Weight cut = std::min(budget, (Weight{1} << 2 * kLaneBits) - 1);
+    const Weight cut =
+        std::min(unit_ == 1 ? budget : budget / unit_, (Weight{1} << 2 * kLaneBits) - 1);
     budget_high_[lane] = static_cast<Lane>(cut >> kLaneBits);
     budget_low_[lane] = static_cast<Lane>(cut);
   }
@@ -288,7 +284,8 @@ class LaneColoring {
   Block<Lane> budget_high_{};
   Block<Lane> budget_low_{};
   const BitGraph* graph_ = nullptr;
-  std::size_t reach_ = 0;
+  std::size_t reach_;
+  Weight unit_ = 1;
   std::vector<Lane> weights_;
   BatchGraph batch_;
   std::vector<Block<Lane>> residual_;

@@ -27,12 +27,12 @@ class NarrowBitcolor {
   static constexpr Vertex kCapacity = 2 * kWordBits;
 
   // Returns the end of the sequence. Adds its cost to `steps`.
-  Colored* color(const BitGraph& graph, const VertexSet& set, Weight grain, Weight limit,
-                 Colored* out, std::int64_t& steps) {
+  Colored* color(const BitGraph& graph, const VertexSet& set, Weight limit, Colored* out,
+                 std::int64_t& steps) {
     const Vertex first = kCapacity - set.size();
     if (first == kCapacity) return out;
     renumber(graph, set, first);
-    Pass pass{grain, limit, out};
+    Pass pass{limit, out};
     Pair both = ~Pair{0} << first;
     while (static_cast<Word>(both) != 0 && add_class(both, pass)) {
     }
@@ -47,7 +47,6 @@ class NarrowBitcolor {
   using Pair = __uint128_t;
 
   struct Pass {
-    Weight grain;
     Weight limit;
     Colored* out;
     Weight total = 0;
@@ -86,7 +85,6 @@ class NarrowBitcolor {
       }
     } while (free != 0);
     pass.steps += static_cast<std::int64_t>(size * (sizeof(Bitmap) + sizeof(Word)) / sizeof(Pair));
-    least = std::max(least, pass.grain);
     if ((pass.total += least) > pass.limit) return false;
 
     Bitmap colored = 0;

@@ -18,6 +18,7 @@
 
 #include "base/stop.h"
 #include "graph/orders.h"
+#include "kernels/bit_graph-inl.h"
 #include "kernels/bitmap-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -68,8 +69,8 @@ class Peeler {
         static_cast<double>(std::reduce(graph.weights().begin(), graph.weights().end()));
     const double shrink = std::min(1.0, 0x1p23 / total);
     const std::size_t padded = (graph.size() + kStep - 1) / kStep * kStep;
-    const auto pull =
-        static_cast<float>(kOwnWeightPull * std::min(1.0, (1 - graph.density()) / kPullFadesFrom));
+    const auto pull = static_cast<float>(kOwnWeightPull *
+                                         std::min(1.0, (1 - density_of(graph)) / kPullFadesFrom));
     own_.resize(padded);
     scale_.assign(padded, kind == Order::kLightest ? -1 : 1);
     bias_.assign(padded, kNever);

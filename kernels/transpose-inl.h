@@ -9,10 +9,9 @@
 #include <hwy/highway.h>
 
 #include <algorithm>
-#include <span>
+#include <array>
 #include <vector>
 
-#include "graph/bit_graph.h"
 #include "kernels/bitmap-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -77,23 +76,6 @@ class BitStrip {
   std::size_t stride_ = 0;
   std::vector<Word> bits_;
 };
-
-// BitGraph::induced, on vectors.
-inline BitGraph induce(const BitGraph& graph, std::span<const Vertex> vertices, BitStrip& strip) {
-  std::vector<Weight> weights(vertices.size());
-  std::ranges::transform(vertices, weights.begin(), [&](Vertex v) { return graph.weight(v); });
-  BitGraph result(std::move(weights));
-  strip.resize(graph.words());
-  for (std::size_t word = 0; word < result.words(); ++word) {
-    const auto count = std::min<Vertex>(kWordBits, result.size() - word * kWordBits);
-    for (Vertex i = 0; i < count; ++i)
-      copy_row(strip.row(i), graph.row(vertices[word * kWordBits + i]), graph.words());
-    strip.clear_from(count);
-    strip.transpose();
-    for (Vertex i = 0; i < result.size(); ++i) result.row(i)[word] = strip.column(vertices[i]);
-  }
-  return result;
-}
 
 }  // namespace mwclique::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -17,7 +17,7 @@ struct Technique {
 constexpr std::array<Technique, 10> kTechniques{{
     {"nothing", [](Tuning&) {}},
     {"lanes", [](Tuning& t) { t.leaf = Leaf::kSerial; }},
-    {"coarse", [](Tuning& t) { t.coarse_below_density = 0; }},
+    {"masks", [](Tuning& t) { t.masks_below_density = 0; }},
     {"reordering", [](Tuning& t) { t.reorder = false; }},
     {"trials", [](Tuning& t) { t.trial_share = 0; }},
     {"tabu", [](Tuning& t) { t.tabu_share = 0; }},

@@ -13,7 +13,9 @@
 #include <hwy/foreach_target.h>
 // clang-format on
 
+#include "kernels/bit_graph-inl.h"
 #include "kernels/lane_coloring-inl.h"
+#include "kernels/mask_coloring-inl.h"
 #include "kernels/peel-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -21,10 +23,10 @@ namespace mwclique::HWY_NAMESPACE {
 
 using Sets = std::vector<std::vector<Vertex>>;
 
-template <class Lane>
-Sets branch_in_lanes(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets) {
-  LaneColoring<Lane> coloring;
-  coloring.load(graph, {graph.weights().begin(), graph.weights().end()}, graph.size());
+template <class Coloring>
+Sets branch_in_batch(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets) {
+  Coloring coloring;
+  coloring.load(graph);
   BitStrip strip;
   strip.resize(graph.words());
   std::vector<Word> all(graph.words());
@@ -41,6 +43,16 @@ Sets branch_in_lanes(const BitGraph& graph, const Sets& sets, const std::vector<
     for (const Vertex v : bits(strip.row(lane), graph.words())) branches[lane].push_back(v);
   }
   return branches;
+}
+
+template <class Lane>
+Sets branch_in_lanes(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets) {
+  return branch_in_batch<LaneColoring<Lane>>(graph, sets, budgets);
+}
+
+static Sets branch_in_masks(const BitGraph& graph, const Sets& sets,
+                            const std::vector<Weight>& budgets) {
+  return branch_in_batch<MaskColoring>(graph, sets, budgets);
 }
 
 static BitGraph induce_on_vectors(const BitGraph& graph, std::span<const Vertex> vertices) {
@@ -100,6 +112,28 @@ TEST_CASE("each lane is colored as if it were alone") {
     check_lanes(kSizes[turn % kSizes.size()], turn % 2 == 0 ? 0.3 : 0.9,
                 kHeaviest[(turn + turn / kSizes.size()) % kHeaviest.size()],
                 kUsed[turn % kUsed.size()]);
+  }
+}
+
+TEST_CASE("each mask is colored as if it were alone, in the unit of the largest budget") {
+  for (std::uint64_t seed = 0; seed < repeats(128); ++seed) {
+    Random random(seed);
+    const Vertex size = kSizes[seed % kSizes.size()];
+    const BitGraph graph(random_graph(size, 0.3, kAllWeights[seed / 2 % kAllWeights.size()], seed));
+    const Weight most = graph.weight_of(random_subset(size, seed % 2 == 0 ? 0.01 : 0.1, random));
+    std::vector<Weight> budgets(64 - seed * 7 % 64);
+    for (Weight& budget : budgets) budget = static_cast<Weight>(random.below(most + 1));
+    std::vector<std::vector<Vertex>> sets;
+    std::vector<std::vector<Vertex>> expected;
+    for (const Weight budget : budgets) {
+      sets.push_back(random_subset(size, 0.5, random));
+      expected.push_back(
+          plain_first_fit(graph, sets.back(), budget, std::ranges::max(budgets) / 33 + 1));
+    }
+    for (const Isa isa : usable_isas()) {
+      CAPTURE(seed, name_of(kIsas, isa));
+      REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_in_masks)(graph, sets, budgets) == expected);
+    }
   }
 }
 

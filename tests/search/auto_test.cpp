@@ -16,11 +16,13 @@ struct Technique {
   void (*enable)(Tuning&);
 };
 
-constexpr std::array<Technique, 13> kTechniques{{
+constexpr std::array<Technique, 14> kTechniques{{
     {"8-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes8; }},
     {"short lanes", [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.short_reach = 5; }},
     {"16-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes16; }},
-    {"coarse coloring", [](Tuning& t) { t.coarse_below_density = 2; }},
+    {"color masks", [](Tuning& t) { t.leaf = Leaf::kMasks; }},
+    {"masks where they suit",
+     [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.masks_below_density = 2; }},
     {"reordering", [](Tuning& t) { t.reorder = true; }},
     {"dominance", [](Tuning& t) { t.dominance_share = 1; }},
     {"tabu", [](Tuning& t) { t.tabu_share = 0.5; }},
@@ -40,7 +42,7 @@ Options bare_options() {
                     .leaf_work = 2000,
                     .leaf_branches = 4,
                     .leaf = Leaf::kSerial,
-                    .coarse_below_density = 0,
+                    .masks_below_density = 0,
                     .reorder = false,
                     .dominance_share = 0,
                     .tabu_share = 0,

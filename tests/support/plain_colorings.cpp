@@ -50,4 +50,26 @@ std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vert
   return branches;
 }
 
+std::vector<Vertex> plain_first_fit(const BitGraph& graph, const std::vector<Vertex>& set,
+                                    Weight budget, Weight unit) {
+  std::vector<std::vector<Vertex>> classes(budget / unit);
+  std::vector<Vertex> branches;
+  for (const Vertex v : set) {
+    std::vector<std::vector<Vertex>*> joined;
+    Weight rest = graph.weight(v);
+    for (std::vector<Vertex>& members : classes) {
+      if (rest <= 0 || std::ranges::any_of(members, [&](Vertex u) { return graph.adjacent(u, v); }))
+        continue;
+      joined.push_back(&members);
+      rest -= unit;
+    }
+    if (rest > 0) {
+      branches.push_back(v);
+      continue;
+    }
+    for (std::vector<Vertex>* members : joined) members->push_back(v);
+  }
+  return branches;
+}
+
 }  // namespace mwclique::testing

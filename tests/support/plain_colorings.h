@@ -15,4 +15,8 @@ std::vector<Colored> plain_coloring(const BitGraph& graph);
 std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vertex>& set,
                                    Weight budget);
 
+// The branching set that one lane of the mask coloring gives.
+std::vector<Vertex> plain_first_fit(const BitGraph& graph, const std::vector<Vertex>& set,
+                                    Weight budget, Weight unit);
+
 }  // namespace mwclique::testing

@@ -17,6 +17,7 @@
 #include <cmath>
 #include <optional>
 
+#include "kernels/bit_graph-inl.h"
 #include "kernels/peel-inl.h"
 #include "search/auto/dominance-inl.h"
 #include "search/auto/leaves-inl.h"

@@ -1,7 +1,7 @@
-// Branch and bound in batches of 64 nodes, which the lane coloring bounds all at once.
+// Branch and bound in batches of 64 nodes, which a `Coloring` bounds all at once.
 //
 // Nodes that have branches wait on a stack, and a batch is made of the children of those on top.
-// Weights are rounded up to fit a lane and budgets down, so a node is only ever kept in error,
+// The colorings round weights up and budgets down, so a node is only ever kept in error,
 // never dropped; cliques are always weighed exactly.
 #if defined(MWCLIQUE_LANE_SEARCH_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MWCLIQUE_LANE_SEARCH_INL_H
@@ -15,22 +15,24 @@
 #include <algorithm>
 #include <vector>
 
-#include "kernels/lane_coloring-inl.h"
+#include "kernels/lanes-inl.h"
+#include "kernels/transpose-inl.h"
 #include "kernels/vertex_set-inl.h"
-
 #include "search/context.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
 
-template <class Lane>
+template <class Coloring>
 class LaneSearch {
  public:
+  explicit LaneSearch(Coloring coloring = Coloring()) : coloring_(std::move(coloring)) {}
+
   // Searches the cliques of `set` that have a vertex of `branches`. False if that is stopped, or
   // takes more than `allowance` units of work.
   bool run(const BitGraph& graph, const VertexSet& set, const VertexSet& branches,
-           std::size_t reach, std::int64_t allowance, Context& context) {
-    load(graph, reach);
+           std::int64_t allowance, Context& context) {
+    load(graph);
     stack_.assign(3 * words_, 0);
     std::copy_n(set.bits(), words_, stack_.data());
     std::copy_n(branches.bits(), words_, stack_.data() + 2 * words_);
@@ -45,7 +47,7 @@ class LaneSearch {
 
  private:
   // A batch of this many is closed rather than let its union grow by more than one part in kGrowth,
-  // as its cost rises with the cube of that.
+  // as its cost rises with the square or the cube of that.
   static constexpr Vertex kFullEnough = 32;
   static constexpr std::size_t kGrowth = 6;
 
@@ -54,15 +56,10 @@ class LaneSearch {
     return nodes.data() + 3 * words_ * i;
   }
 
-  void load(const BitGraph& graph, std::size_t reach) {
+  void load(const BitGraph& graph) {
     graph_ = &graph;
     words_ = graph.words();
-    const Weight heaviest = std::ranges::max(graph.weights());
-    unit_ = (heaviest - 1) / LaneColoring<Lane>::kFull + 1;
-    std::vector<Lane> weights(graph.size());
-    for (Vertex v = 0; v < graph.size(); ++v)
-      weights[v] = static_cast<Lane>((graph.weight(v) - 1) / unit_ + 1);
-    coloring_.load(graph, std::move(weights), reach);
+    coloring_.load(graph);
     sets_.resize(words_);
     union_.resize(words_);
     batch_.resize(3 * words_ * kLanes + kWidestVectorWords);
@@ -71,8 +68,7 @@ class LaneSearch {
   std::int64_t bound_batch(Vertex size, Weight record) {
     for (Vertex lane = 0; lane < size; ++lane) {
       copy_row(sets_.row(lane), candidates(batch_, lane), words_);
-      const Weight budget = record - batch_weights_[lane];
-      coloring_.set_budget(lane, unit_ == 1 ? budget : budget / unit_);
+      coloring_.set_budget(lane, record - batch_weights_[lane]);
     }
     sets_.clear_from(size);
     const std::int64_t work = coloring_.color(union_.data(), sets_, size);
@@ -133,10 +129,9 @@ class LaneSearch {
     context.improve(vertices, weight);
   }
 
-  LaneColoring<Lane> coloring_;
+  Coloring coloring_;
   const BitGraph* graph_ = nullptr;
   std::size_t words_ = 0;
-  Weight unit_ = 1;  // of a lane
   BitStrip sets_;
   std::vector<Word> union_;
   std::vector<Word> batch_;

@@ -13,6 +13,9 @@
 
 #include <algorithm>
 
+#include "kernels/bit_graph-inl.h"
+#include "kernels/lane_coloring-inl.h"
+#include "kernels/mask_coloring-inl.h"
 #include "search/auto/experience.h"
 #include "search/auto/lane_search-inl.h"
 #include "search/auto/serial_search-inl.h"
@@ -25,27 +28,32 @@ class Leaves {
  public:
   explicit Leaves(const Settings& settings)
       : tuning_(settings.tuning),
-        most_branches_(settings.experience->leaf_branches),
-        coarse_below_(std::min(tuning_.coarse_below_density, kClustered * settings.density)) {}
+        learned_(*settings.experience),
+        masks_below_(std::min(tuning_.masks_below_density, kClustered * settings.density)),
+        short_(LaneColoring<std::uint8_t>(tuning_.short_reach)) {}
 
   // True if the node is done. False if it looks too large, is stopped, or takes more than `limit`
   // or the usual work of a leaf.
   bool try_search(const BitGraph& graph, UpperNode& node, Leaf leaf, std::int64_t limit,
                   Context& context) {
-    const std::size_t branches = node.branch_count();
-    if (branches > most_branches_ || graph.size() > kLargestLeaf) return false;
+    std::size_t& most = learned_.leaf_branches;
+    std::size_t branches = node.branch_count();
+    if (branches > kSparseBranches * most || graph.size() > kLargestLeaf) return false;
+    if (leaf == Leaf::kShortLanes8 && masks_suit(graph, context.record())) leaf = Leaf::kMasks;
+    if (leaf == Leaf::kMasks && density_of(graph) < kSparse)
+      branches = (branches + kSparseBranches - 1) / kSparseBranches;
+    if (branches > most) return false;
     const std::int64_t before = context.work();
     const std::int64_t allowance = std::min(tuning_.leaf_work, limit);
     const bool finished = search(graph, node, leaf, allowance, context);
     const bool had_room = 4 * (context.work() - before) < allowance;
-    if (!finished) most_branches_ = std::max<std::size_t>(branches * 7 / 8, 1);
-    if (finished && had_room && 4 * branches >= 3 * most_branches_) ++most_branches_;
+    if (!finished) most = std::max<std::size_t>(branches * 7 / 8, 1);
+    if (finished && had_room && 4 * branches >= 3 * most) ++most;
     return finished;
   }
 
   bool search(const BitGraph& graph, UpperNode& node, Leaf leaf, std::int64_t allowance,
               Context& context) {
-    if (graph.density() < coarse_below_) leaf = Leaf::kCoarse;
     const std::int64_t before = context.work();
     node.hold(true);
     const bool finished = run(graph, node, leaf, allowance, context);
@@ -63,27 +71,41 @@ class Leaves {
  private:
   static constexpr Vertex kLargestLeaf = 1024;  // its byte matrix takes a megabyte
 
-  // Where neighborhoods are this much denser than their graph, the tree gets dense enough for
-  // lanes.
-  static constexpr double kClustered = 1.6;
+  // Where neighborhoods are this much denser than their graph, the tree gets too dense for masks.
+  static constexpr double kClustered = 1.5;
+
+  // The share by which the masks' rounding may raise the weights.
+  static constexpr double kBearableRounding = 0.4;
+
+  // Below this density most branches end at once, so several count as one.
+  static constexpr double kSparse = 0.4;
+  static constexpr std::size_t kSparseBranches = 4;
+
+  bool masks_suit(const BitGraph& graph, Weight record) const {
+    return density_of(graph) < masks_below_ &&
+           share_added_by_rounding(graph, MaskColoring::unit_for(record)) < kBearableRounding;
+  }
 
   bool run(const BitGraph& graph, const UpperNode& node, Leaf leaf, std::int64_t allowance,
            Context& context) {
-    if (leaf == Leaf::kSerial || leaf == Leaf::kCoarse)
-      return SerialSearch(graph, leaf == Leaf::kCoarse, context)
-          .run(node.candidates(), node.branches(), allowance);
-    const std::size_t reach = leaf == Leaf::kShortLanes8 ? tuning_.short_reach : graph.size();
-    if (leaf == Leaf::kLanes16)
-      return wide_.run(graph, node.candidates(), node.branching_set(), reach, allowance, context);
-    return narrow_.run(graph, node.candidates(), node.branching_set(), reach, allowance, context);
+    if (leaf == Leaf::kSerial)
+      return SerialSearch(graph, context).run(node.candidates(), node.branches(), allowance);
+    const auto run_in = [&](auto& lanes) {
+      return lanes.run(graph, node.candidates(), node.branching_set(), allowance, context);
+    };
+    if (leaf == Leaf::kMasks) return run_in(masks_);
+    if (leaf == Leaf::kLanes16) return run_in(wide_);
+    return run_in(leaf == Leaf::kShortLanes8 ? short_ : narrow_);
   }
 
   const Tuning& tuning_;
-  std::size_t& most_branches_;
-  double coarse_below_;
+  Experience& learned_;
+  double masks_below_;
   std::array<std::int64_t, kLeaves.size()> work_{};
-  LaneSearch<std::uint8_t> narrow_;
-  LaneSearch<std::uint16_t> wide_;
+  LaneSearch<LaneColoring<std::uint8_t>> short_;
+  LaneSearch<LaneColoring<std::uint8_t>> narrow_;
+  LaneSearch<LaneColoring<std::uint16_t>> wide_;
+  LaneSearch<MaskColoring> masks_;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

@@ -1,9 +1,5 @@
 // Branch and bound on the exact coloring, one node at a time: for weights that lanes cannot tell
-// apart, and for sparse graphs, whose sibling nodes have too little in common to share a batch.
-//
-// In a sparse graph color classes are large, and a coloring with fewer, heavier classes takes
-// less than half the time. It is tried first, and prunes most nodes. Both colorings are valid
-// bounds.
+// apart, and for CPUs without vectors. It is valid as BITCLIQUE is.
 #if defined(MWCLIQUE_SERIAL_SEARCH_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MWCLIQUE_SERIAL_SEARCH_INL_H
 #undef MWCLIQUE_SERIAL_SEARCH_INL_H
@@ -14,7 +10,6 @@
 #include <hwy/highway.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "kernels/bitcolor-inl.h"
 #include "search/context.h"
@@ -25,12 +20,8 @@ namespace mwclique::HWY_NAMESPACE {
 
 class SerialSearch {
  public:
-  SerialSearch(const BitGraph& graph, bool coarse_first, Context& context)
-      : graph_(graph),
-        context_(context),
-        grain_(coarse_first ? coarse_grain(graph) : 0),
-        bitcolor_(graph),
-        nodes_({VertexSet(graph.size())}) {}
+  SerialSearch(const BitGraph& graph, Context& context)
+      : graph_(graph), context_(context), bitcolor_(graph), nodes_({VertexSet(graph.size())}) {}
 
   // Searches the cliques of `set`, given the end of its coloring. False if that is stopped, or
   // takes more than `allowance` units of work.
@@ -45,12 +36,6 @@ class SerialSearch {
     VertexSet candidates;
     std::vector<Colored> branches{};
   };
-
-  // Half the mean weight, or none where the coarse bounds could overflow.
-  static Weight coarse_grain(const BitGraph& graph) {
-    const Weight total = std::reduce(graph.weights().begin(), graph.weights().end());
-    return total > kMaxWeight / 2 ? 0 : total / graph.size() / 2;
-  }
 
   bool expand(Node& node, Weight weight) {
     for (; !node.branches.empty() && weight + node.branches.back().bound > context_.record();
@@ -71,22 +56,15 @@ class SerialSearch {
   }
 
   void find_branches(Node& node, Weight budget) {
-    ++context_.counters().nodes;
-    std::span<const Colored> branches = past_budget(node.candidates, budget, grain_);
-    if (grain_ > 0 && !branches.empty()) branches = past_budget(node.candidates, budget, 0);
-    node.branches.assign(branches.begin(), branches.end());
-  }
-
-  std::span<const Colored> past_budget(const VertexSet& set, Weight budget, Weight grain) {
-    ++context_.counters().colorings;
-    const std::span<const Colored> coloring = bitcolor_.color(set, kMaxWeight, grain);
+    context_.counters() += {1, 1};
+    const std::span<const Colored> coloring = bitcolor_.color(node.candidates);
     context_.charge(bitcolor_.work());
-    return {std::ranges::upper_bound(coloring, budget, {}, &Colored::bound), coloring.end()};
+    node.branches.assign(std::ranges::upper_bound(coloring, budget, {}, &Colored::bound),
+                         coloring.end());
   }
 
   const BitGraph& graph_;
   Context& context_;
-  Weight grain_;
   Bitcolor bitcolor_;
   PerDepth<Node> nodes_;
   std::vector<Vertex> clique_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "kernels/scalar_bitmap.h"
 
@@ -43,18 +44,24 @@ Order first_order(const BitGraph& graph) {
   return Order::kLightest;
 }
 
-Leaf suitable_leaf(const BitGraph& graph, Weight record) {
-  const Weight heaviest = std::ranges::max(graph.weights());
-  if (heaviest <= UINT8_MAX) return Leaf::kShortLanes8;
-  const Weight unit = (heaviest - 1) / UINT8_MAX + 1;
+double share_added_by_rounding(const BitGraph& graph, Weight unit) {
   double total = 0;
   double added = 0;
   for (const Weight weight : graph.weights()) {
     total += static_cast<double>(weight);
-    added += static_cast<double>((unit - weight % unit) % unit);
+    added += static_cast<double>(unit - 1 - (weight - 1) % unit);
   }
+  return added / total;
+}
+
+Leaf suitable_leaf(const BitGraph& graph, Weight record) {
+  const Weight unit = (std::ranges::max(graph.weights()) - 1) / UINT8_MAX + 1;
+  const auto total =
+      static_cast<double>(std::reduce(graph.weights().begin(), graph.weights().end()));
   const double clique_size = static_cast<double>(record) * graph.size() / total;
-  return added / total * clique_size > kBearableRounding ? Leaf::kLanes16 : Leaf::kShortLanes8;
+  return share_added_by_rounding(graph, unit) * clique_size > kBearableRounding
+             ? Leaf::kLanes16
+             : Leaf::kShortLanes8;
 }
 
 Trials::Trials(const Settings& settings, Strategy first, bool lanes)
@@ -73,7 +80,7 @@ void Trials::list_rivals() {
     if (orders_ && order.value != current_.order) rivals_.push_back({{order.value, current_.leaf}});
   }
   for (const auto& leaf : kLeaves) {
-    if (lanes_ && !tuning_.leaf && leaf.value != current_.leaf && leaf.value != Leaf::kCoarse)
+    if (lanes_ && !tuning_.leaf && leaf.value != current_.leaf && leaf.value != Leaf::kMasks)
       rivals_.push_back({{current_.order, leaf.value}});
   }
 }

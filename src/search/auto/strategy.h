@@ -27,6 +27,10 @@ bool has_near_ties(const BitGraph& graph);
 // By degree, unless all vertices have the same.
 Order first_order(const BitGraph& graph);
 
+// How much heavier the graph gets, as a share, if each weight is rounded up to a multiple of
+// `unit`.
+double share_added_by_rounding(const BitGraph& graph, Weight unit);
+
 // The narrowest lanes whose rounding should cost few nodes.
 Leaf suitable_leaf(const BitGraph& graph, Weight record);
 

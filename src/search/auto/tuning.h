@@ -12,14 +12,14 @@
 namespace mwclique {
 
 // How the subtrees at the bottom of `auto` are searched.
-enum class Leaf { kLanes8, kShortLanes8, kLanes16, kSerial, kCoarse };
+enum class Leaf { kLanes8, kShortLanes8, kLanes16, kMasks, kSerial };
 
 inline constexpr std::array<Named<Leaf>, 5> kLeaves{{
     {Leaf::kLanes8, "8-bit lanes", "64 nodes at once, on weights rounded to 8 bits"},
     {Leaf::kShortLanes8, "short 8-bit lanes", "likewise, with fewer members to a color"},
     {Leaf::kLanes16, "16-bit lanes", "with weights rounded to 16 bits"},
+    {Leaf::kMasks, "color masks", "64 nodes at once, on a budget cut into 32 colors"},
     {Leaf::kSerial, "exact coloring", "one node at a time, as BITCLIQUE"},
-    {Leaf::kCoarse, "coarse coloring", "likewise, after a cheaper coloring"},
 }};
 
 struct Tuning {
@@ -45,8 +45,8 @@ struct Tuning {
   // By default it is chosen from the graph, and then by trials.
   std::optional<Leaf> leaf{};
 
-  // A leaf of a lower density may take the coarse coloring, whatever the strategy.
-  double coarse_below_density = 0.4;
+  // A leaf of a lower density may take the color masks in place of the short lanes.
+  double masks_below_density = 0.55;
 
   // The members of a leader in the short lanes.
   std::size_t short_reach = 24;

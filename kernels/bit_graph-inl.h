@@ -1,0 +1,48 @@
+// The members of BitGraph that run at every upper node, on the CPU's own instructions.
+#if defined(MWCLIQUE_BIT_GRAPH_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef MWCLIQUE_BIT_GRAPH_INL_H
+#undef MWCLIQUE_BIT_GRAPH_INL_H
+#else
+#define MWCLIQUE_BIT_GRAPH_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "graph/bit_graph.h"
+#include "kernels/transpose-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace mwclique::HWY_NAMESPACE {
+
+// BitGraph::density.
+inline double density_of(const BitGraph& graph) {
+  const double size = graph.size();
+  const std::size_t arcs = scalar::popcount(graph.row(0), graph.size() * graph.words());
+  return size < 2 ? 0 : static_cast<double>(arcs) / (size * (size - 1));
+}
+
+// BitGraph::induced.
+inline BitGraph induce(const BitGraph& graph, std::span<const Vertex> vertices, BitStrip& strip) {
+  std::vector<Weight> weights(vertices.size());
+  std::ranges::transform(vertices, weights.begin(), [&](Vertex v) { return graph.weight(v); });
+  BitGraph result(std::move(weights));
+  strip.resize(graph.words());
+  for (std::size_t word = 0; word < result.words(); ++word) {
+    const auto count = std::min<Vertex>(kWordBits, result.size() - word * kWordBits);
+    for (Vertex i = 0; i < count; ++i)
+      copy_row(strip.row(i), graph.row(vertices[word * kWordBits + i]), graph.words());
+    strip.clear_from(count);
+    strip.transpose();
+    for (Vertex i = 0; i < result.size(); ++i) result.row(i)[word] = strip.column(vertices[i]);
+  }
+  return result;
+}
+
+}  // namespace mwclique::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

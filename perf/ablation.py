@@ -7,30 +7,51 @@ times its instance's usual time.
 import sys
 from statistics import geometric_mean
 
-from harness import ROOT, Instance, best_of, parser_for, print_header, print_row, run, select
+from harness import ROOT, Instance, parser_for, print_header, print_row, run, select
 
 WITHOUT = ROOT / "build" / "perf" / "without"
+NOTHING = "nothing"
 PATIENCE = 10
 
 
 def seconds_without(technique: str, instance: Instance, limit: float) -> float:
-    done = best_of(2, [WITHOUT, technique, instance.path], limit)
+    done = run([WITHOUT, technique, instance.path], limit)
     if not done.killed and instance.optimum not in (None, int(done.output)):
         sys.exit(f"{instance.name} without {technique}: WRONG: {done.output}")
     return done.seconds
 
 
+def slowdowns(techniques: list[str], instance: Instance, limit: float,
+              rounds: int) -> dict[str, float]:
+    """The techniques take turns, so that a slow spell of the machine hits them alike."""
+    best = dict.fromkeys([NOTHING, *techniques], limit)
+    for turn in range(rounds):
+        for technique, seconds in best.items():
+            if turn == 0 or seconds < PATIENCE * best[NOTHING]:
+                took = seconds_without(technique, instance, limit)
+                best[technique] = min(seconds, took)
+    return {name: min(PATIENCE, best[name] / best[NOTHING]) for name in techniques}
+
+
 def main() -> None:
-    options = parser_for(__doc__, 0.5).parse_args()
-    nothing, *techniques = run([WITHOUT], 10).output.split()
-    usual = [(instance, seconds) for instance in select(options, options.names or ["speed"])
-             if (seconds := seconds_without(nothing, instance, options.limit)) < options.limit]
-    print(f"{len(usual)} instances")
+    parser = parser_for(__doc__, 1)
+    parser.add_argument("--techniques", help="apart by commas; by default all")
+    parser.add_argument("--rounds", type=int, default=3)
+    options = parser.parse_args()
+    techniques = (options.techniques.split(",") if options.techniques
+                  else [name for name in run([WITHOUT], 10).output.split() if name != NOTHING])
+    results = {}
+    for instance in select(options, options.names or ["speed"]):
+        usual = seconds_without(NOTHING, instance, options.limit)
+        if usual < options.limit:
+            results[instance.name] = slowdowns(techniques, instance, PATIENCE * usual,
+                                               options.rounds)
+    if not results:
+        sys.exit("no instance is proved within the limit")
+    print(f"{len(results)} instances")
     print_header(["Without", "Geometric mean", "Most", "On", "Least", "On"])
     for technique in techniques:
-        costs = sorted(
-            (min(PATIENCE, seconds_without(technique, instance, PATIENCE * seconds) / seconds),
-             instance.name) for instance, seconds in usual)
+        costs = sorted((result[technique], name) for name, result in results.items())
         print_row(technique, geometric_mean(cost for cost, _ in costs), *costs[-1], *costs[0])
 
 

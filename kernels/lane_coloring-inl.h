@@ -1,4 +1,4 @@
-// A weighted coloring of 64 candidate sets at once, one set in each vector lane.
+// A weighted coloring of up to 256 candidate sets at once, one set in each vector lane.
 //
 // BITCOLOR is a chain of dependent steps that vectors cannot shorten. But nodes that are close in
 // the tree have most of their candidates in common, so they can all walk through the union in step,
@@ -27,8 +27,8 @@
 
 #include "graph/bit_graph.h"
 #include "kernels/batch_graph-inl.h"
+#include "kernels/lane_sets-inl.h"
 #include "kernels/lanes-inl.h"
-#include "kernels/transpose-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
@@ -36,7 +36,14 @@ namespace mwclique::HWY_NAMESPACE {
 // `Lane` is an unsigned type of 8 or 16 bits.
 template <class Lane>
 class LaneColoring {
+  static constexpr hn::ScalableTag<Lane> kTag{};
+  static constexpr std::size_t kStep = hn::MaxLanes(kTag);
+
+  // The vectors of a batch. Several hide the wait from member to member, and share the scalar work.
+  static constexpr std::size_t kAbreast = 4;
+
  public:
+  static constexpr Vertex kLanes = kAbreast * kStep;
   static constexpr Lane kFull = std::numeric_limits<Lane>::max();
   static constexpr int kLaneBits = std::numeric_limits<Lane>::digits;
 
@@ -64,39 +71,18 @@ class LaneColoring {
     budget_low_[lane] = static_cast<Lane>(cut);
   }
 
-  // Replaces each candidate set in `sets` with its branching set. `all` is their union, and those
-  // from `used` on are empty. Returns the work done.
-  HWY_FLATTEN std::int64_t color(const Word* all, BitStrip& sets, Vertex used) {
+  // Replaces each candidate set in `sets` with its branching set. `all` is their union, and they
+  // end at `used`. Returns the work done.
+  std::int64_t color(const Word* all, LaneSets<kLanes>& sets, Vertex used) {
     batch_.load(*graph_, all);
-    const Vertex end = batch_.end();
-    sets.transpose();
-    for (Vertex v = batch_.first(); v < end; ++v) spread_weight(v, sets.column(batch_.original(v)));
-    residual_[end].fill(0);  // for the members that pad a group
-    std::int64_t work = kLeaderWork * (end - batch_.first());
-    for (Vertex leader = batch_.first(); leader < end; ++leader) {
-      if (!open_range(residual_[leader], sets.column(batch_.original(leader)))) continue;
-      const std::size_t count = batch_.later_strangers(leader, reach_, members_.data());
-      std::fill_n(members_.data() + count, kGroup - 1, end);
-      const std::size_t groups = (count + kGroup - 1) / kGroup;
-      if (groups > 0 && kStep == kLanes / 2 && used <= kStep) {
-        share_range<1>(residual_[leader], groups, used);
-      } else if (groups > 0) {
-        share_range<kAbreast>(residual_[leader], groups, used);
-      }
-      work += kLeaderWork + count * (count + kLookupsPerUnit) / kLookupsPerUnit;
-    }
-    sets.transpose();
-    return work * (used > kLanes / 2 ? 3 : 2) * sizeof(Lane) / 3;
+    sets.transpose(used);
+    const std::int64_t work = color_vectors<kAbreast>(sets, used);
+    sets.transpose(used);
+    return work;
   }
 
  private:
-  static constexpr hn::CappedTag<Lane, kLanes> kTag{};
-  static constexpr std::size_t kStep = hn::MaxLanes(kTag);
   using Vector = hn::Vec<decltype(kTag)>;
-
-  // Vectors that go through the tables together, as far as the registers reach. Where one
-  // holds a whole batch, the templates below use only that.
-  static constexpr std::size_t kAbreast = std::min<std::size_t>(2, kLanes / kStep);
   using Vectors = std::array<Vector, kAbreast>;
 
   // Members that share a table: larger groups need fewer lookups, and dearer tables.
@@ -106,6 +92,9 @@ class LaneColoring {
   // A subset of a group is held in a byte as this multiple of its bits, which an address can scale.
   static constexpr std::size_t kSubsetUnit = 8;
 
+  // The cost of a batch grows as its vectors plus kSharedVectors.
+  static constexpr std::int64_t kSharedVectors = 2;
+  static constexpr std::int64_t kVectorsPerUnit = 4;
   static constexpr std::int64_t kLeaderWork = 2;
   static constexpr std::int64_t kLookupsPerUnit = 64;
 
@@ -130,72 +119,96 @@ class LaneColoring {
     return absent;
   }();
 
-  HWY_INLINE void spread_weight(Vertex v, Word lanes) {
-    const Vector weight = hn::Set(kTag, weights_[batch_.original(v)]);
+  // Here and below, only the first `kUsed` vectors are worked on.
+  template <std::size_t kUsed>
+  HWY_FLATTEN HWY_NOINLINE std::int64_t color_vectors(LaneSets<kLanes>& sets, Vertex used) {
+    if constexpr (kUsed > 1) {
+      if (used <= (kUsed - 1) * kStep) return color_vectors<kUsed - 1>(sets, used);
+    }
+    const Vertex end = batch_.end();
+    for (Vertex v = batch_.first(); v < end; ++v) spread_weight<kUsed>(v, sets);
+    residual_[end].fill(0);  // for the members that pad a group
+    std::int64_t work = kLeaderWork * (end - batch_.first());
+    for (Vertex leader = batch_.first(); leader < end; ++leader) {
+      if (!open_range<kUsed>(leader, sets)) continue;
+      const std::size_t count = batch_.later_strangers(leader, reach_, members_.data());
+      std::fill_n(members_.data() + count, kGroup - 1, end);
+      if (count > 0) share_range<kUsed>(residual_[leader].data(), (count + kGroup - 1) / kGroup);
+      work += kLeaderWork + count * (count + kLookupsPerUnit) / kLookupsPerUnit;
+    }
+    return work * (kSharedVectors + std::int64_t{kUsed}) / kVectorsPerUnit;
+  }
+
+  template <std::size_t kUsed>
+  HWY_INLINE void spread_weight(Vertex v, LaneSets<kLanes>& sets) {
+    const Vertex original = batch_.original(v);
+    const Vector weight = hn::Set(kTag, weights_[original]);
     Lane* const residual = residual_[v].data();
-    for (std::size_t i = 0; i < kLanes; i += kStep) {
-      hn::Store(hn::IfThenElseZero(mask_from_bits(kTag, lanes >> i), weight), kTag, residual + i);
+    for (std::size_t i = 0; i < kUsed * kStep; i += kStep) {
+      const Word lanes = sets.column(original, i) >> i % kWordBits;
+      hn::Store(hn::IfThenElseZero(mask_from_bits(kTag, lanes), weight), kTag, residual + i);
     }
   }
 
-  // Pays for the leader's residual from the budgets. The lanes that cannot are noted in `branches`
+  // Pays for the leader's residual from the budgets. The lanes that cannot are noted in `sets`
   // and get an empty range. False if all ranges are empty.
-  HWY_INLINE bool open_range(Block<Lane>& range, Word& branches) {
+  template <std::size_t kUsed>
+  HWY_INLINE bool open_range(Vertex leader, LaneSets<kLanes>& sets) {
+    Lane* const range = residual_[leader].data();
+    const Vertex original = batch_.original(leader);
     const Vector zero = hn::Zero(kTag);
     Vector any = zero;
-    Word refused = 0;
-    for (std::size_t i = 0; i < kLanes; i += kStep) {
-      const Vector wanted = hn::Load(kTag, &range[i]);
+    std::array<Word, words_for(kUsed * kStep)> refused{};
+    for (std::size_t i = 0; i < kUsed * kStep; i += kStep) {
+      const Vector wanted = hn::Load(kTag, range + i);
       const Vector high = hn::Load(kTag, &budget_high_[i]);
       const Vector low = hn::Load(kTag, &budget_low_[i]);
       const auto borrows = hn::Lt(low, wanted);
       const auto too_much = hn::And(borrows, hn::Eq(high, zero));
       const Vector width = hn::IfThenZeroElse(too_much, wanted);
-      hn::Store(width, kTag, &range[i]);
+      hn::Store(width, kTag, range + i);
       hn::Store(hn::Sub(low, width), kTag, &budget_low_[i]);
       hn::Store(hn::SaturatedSub(high, hn::IfThenElseZero(borrows, hn::Set(kTag, 1))), kTag,
                 &budget_high_[i]);
-      refused |= bits_from_mask(kTag, too_much) << i;
+      refused[i / kWordBits] |= bits_from_mask(kTag, too_much) << i % kWordBits;
       any = hn::Or(any, width);
     }
-    branches = refused;
+    for (std::size_t i = 0; i < refused.size(); ++i)
+      sets.column(original, i * kWordBits) = refused[i];
     return !hn::AllTrue(kTag, hn::Eq(any, zero));
   }
 
   // A member may use what all its earlier neighbors have left. Looking that up for a group of them
   // at a time (the method of the Four Russians) saves most loads, and all unpredictable branches.
   template <std::size_t kUsed>
-  HWY_INLINE void share_range(const Block<Lane>& range, std::size_t groups, Vertex used) {
+  HWY_INLINE void share_range(const Lane* range, std::size_t groups) {
     const std::size_t stride = batch_.end() + kWordBits;
     if (tables_.size() < groups) grow_tables(groups);
     if (subsets_.size() * kWordBits < groups * stride) subsets_.resize(groups * stride / kWordBits);
     Table* const tables = tables_.data();
-    Block<Lane>* const residuals = residual_.data();
+    Block<Lane, kLanes>* const residuals = residual_.data();
     std::uint8_t* const all_subsets = subsets_.front().data();
-    const Vertex* const all_members = members_.data();
+    const Vertex* members = members_.data();
     note_subsets(groups, all_subsets, stride);
-    for (std::size_t lane = 0; lane < used; lane += kUsed * kStep) {
-      const Vertex* members = all_members;
-      for (Table* own = tables;; ++own, members += kGroup) {
-        Group room;
-        std::array<std::size_t, kGroup> member;
-        unrolled<kGroup>([&](auto j) {
-          member[j] = members[j];
-          unrolled<kUsed>([&](auto i) { room[j][i] = hn::Load(kTag, &range[lane + i * kStep]); });
-        });
-        const std::uint8_t* subsets = all_subsets;
-        for (const Table* table = tables; table != own; ++table, subsets += stride) {
-          unrolled<kGroup>([&](auto j) { lower<kUsed>(room[j], (*table)[subsets[member[j]]]); });
-        }
-        unrolled<kGroup>([&](auto j) {
-          unrolled<j>([&](auto earlier) {
-            yield<kUsed>(room[j], room[earlier], earlier, subsets[member[j]]);
-          });
-          take<kUsed>(&residuals[member[j]][lane], room[j]);
-        });
-        if (own + 1 == tables + groups) break;
-        unrolled<kUsed>([&](auto i) { fill<i>(*own, room, room[0][i]); });
+    for (Table* own = tables;; ++own, members += kGroup) {
+      Group room;
+      std::array<std::size_t, kGroup> member;
+      unrolled<kGroup>([&](auto j) {
+        member[j] = members[j];
+        unrolled<kUsed>([&](auto i) { room[j][i] = hn::Load(kTag, range + i * kStep); });
+      });
+      const std::uint8_t* subsets = all_subsets;
+      for (const Table* table = tables; table != own; ++table, subsets += stride) {
+        unrolled<kGroup>([&](auto j) { lower<kUsed>(room[j], (*table)[subsets[member[j]]]); });
       }
+      unrolled<kGroup>([&](auto j) {
+        unrolled<j>([&](auto earlier) {
+          yield<kUsed>(room[j], room[earlier], earlier, subsets[member[j]]);
+        });
+        take<kUsed>(residuals[member[j]].data(), room[j]);
+      });
+      if (own + 1 == tables + groups) break;
+      unrolled<kUsed>([&](auto i) { fill<i>(*own, room, room[0][i]); });
     }
   }
 
@@ -281,14 +294,14 @@ class LaneColoring {
     }
   }
 
-  Block<Lane> budget_high_{};
-  Block<Lane> budget_low_{};
+  Block<Lane, kLanes> budget_high_{};
+  Block<Lane, kLanes> budget_low_{};
   const BitGraph* graph_ = nullptr;
   std::size_t reach_;
   Weight unit_ = 1;
   std::vector<Lane> weights_;
   BatchGraph batch_;
-  std::vector<Block<Lane>> residual_;
+  std::vector<Block<Lane, kLanes>> residual_;
   std::vector<Vertex> members_;
   std::vector<Table> tables_;
   std::vector<Block<std::uint8_t>> subsets_;

@@ -16,11 +16,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
 
-inline constexpr Vertex kLanes = kWordBits;
-
-// One value for each bit of a word, aligned for any vector.
-template <class Value>
-struct alignas(64) Block : std::array<Value, kWordBits> {};
+// One value for each lane, aligned for any vector.
+template <class Value, std::size_t kLanes = kWordBits>
+struct alignas(64) Block : std::array<Value, kLanes> {};
 
 // Calls `body` with each index as a constant, which keeps small arrays of vectors in registers.
 template <std::size_t kCount, class Body>

@@ -23,8 +23,8 @@
 #include <vector>
 
 #include "graph/bit_graph.h"
+#include "kernels/lane_sets-inl.h"
 #include "kernels/lanes-inl.h"
-#include "kernels/transpose-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
@@ -32,6 +32,8 @@ namespace mwclique::HWY_NAMESPACE {
 // Has the interface of LaneColoring.
 class MaskColoring {
  public:
+  static constexpr Vertex kLanes = kWordBits;
+
   // The least weight of a color with which a mask has room for all that the budget pays for.
   static Weight unit_for(Weight budget) { return budget / (kColors + 1) + 1; }
 
@@ -43,15 +45,15 @@ class MaskColoring {
 
   void set_budget(Vertex lane, Weight budget) { budgets_[lane] = budget; }
 
-  HWY_FLATTEN std::int64_t color(const Word* all, BitStrip& sets, Vertex used) {
+  HWY_FLATTEN std::int64_t color(const Word* all, LaneSets<kLanes>& sets, Vertex used) {
     unit_ = unit_for(*std::max_element(budgets_.begin(), budgets_.begin() + used));
     for (Vertex lane = 0; lane < used; ++lane)
       past_budget_[lane] = static_cast<Colors>(~Word{0} << budgets_[lane] / unit_);
-    sets.transpose();
+    sets.transpose(used);
     std::int64_t steps = 0;
     for (Vertex lane = 0; lane < used; lane += kAbreast * kStep)
       steps += color_lanes<kAbreast>(all, sets, lane, used);
-    sets.transpose();
+    sets.transpose(used);
     return steps / kStepsPerUnit;
   }
 
@@ -80,7 +82,8 @@ class MaskColoring {
 
   // The lanes from `first` on, in `kCount` vectors or as few as reach `used`.
   template <std::size_t kCount>
-  HWY_INLINE std::int64_t color_lanes(const Word* all, BitStrip& sets, Vertex first, Vertex used) {
+  HWY_INLINE std::int64_t color_lanes(const Word* all, LaneSets<kLanes>& sets, Vertex first,
+                                      Vertex used) {
     if constexpr (kCount > 2 && kStep > 1) {
       if (first + (kCount - 2) * kStep >= used)
         return color_lanes<kCount - 2>(all, sets, first, used);
@@ -92,8 +95,8 @@ class MaskColoring {
       unrolled<kCount>(
           [&](auto i) { barred[i] = hn::Load(kTag, &past_budget_[first + i * kStep]); });
       edges += kVertexEdges + bar_neighbors_colors<kCount>(v, barred);
-      const Word served = take_colors<kCount>(v, sets.column(v) >> first, barred);
-      sets.column(v) ^= served << first;
+      const Word served = take_colors<kCount>(v, sets.column(v, first) >> first, barred);
+      sets.column(v, first) ^= served << first;
       colored_[v / kWordBits] |= Word{served != 0} << v % kWordBits;
     }
     return edges * static_cast<std::int64_t>(kCount * kStep + kLoopLanes);

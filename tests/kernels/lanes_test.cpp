@@ -24,35 +24,40 @@ namespace mwclique::HWY_NAMESPACE {
 using Sets = std::vector<std::vector<Vertex>>;
 
 template <class Coloring>
-Sets branch_in_batch(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets) {
+Sets branch_in_batches(const BitGraph& graph, const Sets& sets,
+                       const std::vector<Weight>& budgets) {
   Coloring coloring;
   coloring.load(graph);
-  BitStrip strip;
-  strip.resize(graph.words());
-  std::vector<Word> all(graph.words());
-  for (Vertex lane = 0; lane < sets.size(); ++lane) {
-    coloring.set_budget(lane, budgets[lane]);
-    for (const Vertex v : sets[lane]) {
-      set_bit(strip.row(lane), v);
-      set_bit(all.data(), v);
-    }
-  }
-  coloring.color(all.data(), strip, sets.size());
   Sets branches(sets.size());
-  for (Vertex lane = 0; lane < sets.size(); ++lane) {
-    for (const Vertex v : bits(strip.row(lane), graph.words())) branches[lane].push_back(v);
+  for (std::size_t first = 0; first < sets.size(); first += Coloring::kLanes) {
+    const auto used = std::min<Vertex>(Coloring::kLanes, sets.size() - first);
+    LaneSets<Coloring::kLanes> batch;
+    batch.resize(graph.words());
+    std::vector<Word> all(graph.words());
+    for (Vertex lane = 0; lane < used; ++lane) {
+      coloring.set_budget(lane, budgets[first + lane]);
+      for (const Vertex v : sets[first + lane]) {
+        set_bit(batch.row(lane), v);
+        set_bit(all.data(), v);
+      }
+    }
+    coloring.color(all.data(), batch, used);
+    for (Vertex lane = 0; lane < used; ++lane) {
+      for (const Vertex v : bits(batch.row(lane), graph.words()))
+        branches[first + lane].push_back(v);
+    }
   }
   return branches;
 }
 
 template <class Lane>
 Sets branch_in_lanes(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets) {
-  return branch_in_batch<LaneColoring<Lane>>(graph, sets, budgets);
+  return branch_in_batches<LaneColoring<Lane>>(graph, sets, budgets);
 }
 
 static Sets branch_in_masks(const BitGraph& graph, const Sets& sets,
                             const std::vector<Weight>& budgets) {
-  return branch_in_batch<MaskColoring>(graph, sets, budgets);
+  return branch_in_batches<MaskColoring>(graph, sets, budgets);
 }
 
 static BitGraph induce_on_vectors(const BitGraph& graph, std::span<const Vertex> vertices) {
@@ -106,7 +111,7 @@ void check_lanes(Vertex size, double density, Weight heaviest, Vertex used) {
 }  // namespace
 
 TEST_CASE("each lane is colored as if it were alone") {
-  constexpr std::array<Vertex, 5> kUsed{64, 9, 32, 33, 16};
+  constexpr std::array<Vertex, 11> kUsed{256, 9, 65, 33, 192, 16, 129, 96, 193, 64, 300};
   constexpr std::array<Weight, 3> kHeaviest{3, UINT8_MAX, UINT16_MAX};
   for (std::size_t turn = 0; turn < repeats(kSizes.size() * kHeaviest.size() * 2); ++turn) {
     check_lanes(kSizes[turn % kSizes.size()], turn % 2 == 0 ? 0.3 : 0.9,

@@ -1,4 +1,4 @@
-// Branch and bound in batches of 64 nodes, which a `Coloring` bounds all at once.
+// Branch and bound in batches of nodes, which a `Coloring` bounds all at once.
 //
 // Nodes that have branches wait on a stack, and a batch is made of the children of those on top.
 // The colorings round weights up and budgets down, so a node is only ever kept in error,
@@ -15,8 +15,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "kernels/lanes-inl.h"
-#include "kernels/transpose-inl.h"
+#include "kernels/lane_sets-inl.h"
 #include "kernels/vertex_set-inl.h"
 #include "search/context.h"
 
@@ -46,9 +45,11 @@ class LaneSearch {
   }
 
  private:
+  static constexpr Vertex kLanes = Coloring::kLanes;
+
   // A batch of this many is closed rather than let its union grow by more than one part in kGrowth,
   // as its cost rises with the square or the cube of that.
-  static constexpr Vertex kFullEnough = 32;
+  static constexpr Vertex kFullEnough = kLanes / 2;
   static constexpr std::size_t kGrowth = 6;
 
   // A node is its candidates, its clique and its branching set, one bitmap after the other.
@@ -70,7 +71,7 @@ class LaneSearch {
       copy_row(sets_.row(lane), candidates(batch_, lane), words_);
       coloring_.set_budget(lane, record - batch_weights_[lane]);
     }
-    sets_.clear_from(size);
+    sets_.end_at(size);
     const std::int64_t work = coloring_.color(union_.data(), sets_, size);
     stack_.resize(std::max(stack_.size(), 3 * words_ * (stack_weights_.size() + size)));
     for (Vertex lane = size; lane-- > 0;) {
@@ -132,7 +133,7 @@ class LaneSearch {
   Coloring coloring_;
   const BitGraph* graph_ = nullptr;
   std::size_t words_ = 0;
-  BitStrip sets_;
+  LaneSets<kLanes> sets_;
   std::vector<Word> union_;
   std::vector<Word> batch_;
   std::array<Weight, kLanes> batch_weights_{};

@@ -15,10 +15,10 @@ namespace mwclique {
 enum class Leaf { kLanes8, kShortLanes8, kLanes16, kMasks, kSerial };
 
 inline constexpr std::array<Named<Leaf>, 5> kLeaves{{
-    {Leaf::kLanes8, "8-bit lanes", "64 nodes at once, on weights rounded to 8 bits"},
+    {Leaf::kLanes8, "8-bit lanes", "many nodes at once, on weights rounded to 8 bits"},
     {Leaf::kShortLanes8, "short 8-bit lanes", "likewise, with fewer members to a color"},
     {Leaf::kLanes16, "16-bit lanes", "with weights rounded to 16 bits"},
-    {Leaf::kMasks, "color masks", "64 nodes at once, on a budget cut into 32 colors"},
+    {Leaf::kMasks, "color masks", "many nodes at once, on a budget cut into 32 colors"},
     {Leaf::kSerial, "exact coloring", "one node at a time, as BITCLIQUE"},
 }};
 

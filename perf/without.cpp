@@ -1,6 +1,7 @@
 // Solves a file on one thread with one technique of `auto` turned off, for ablation.py. Without
 // arguments it lists the techniques.
 #include <algorithm>
+#include <cmath>
 #include <iostream>
 
 #include "io/read.h"
@@ -14,11 +15,12 @@ struct Technique {
   void (*turn_off)(Tuning&);
 };
 
-constexpr std::array<Technique, 10> kTechniques{{
+constexpr std::array<Technique, 11> kTechniques{{
     {"nothing", [](Tuning&) {}},
     {"lanes", [](Tuning& t) { t.leaf = Leaf::kSerial; }},
     {"masks", [](Tuning& t) { t.masks_below_density = 0; }},
     {"reordering", [](Tuning& t) { t.reorder = false; }},
+    {"shedding", [](Tuning& t) { t.shed_from_skew = HUGE_VAL; }},
     {"trials", [](Tuning& t) { t.trial_share = 0; }},
     {"tabu", [](Tuning& t) { t.tabu_share = 0; }},
     {"dominance", [](Tuning& t) { t.dominance_share = 0; }},

@@ -30,6 +30,9 @@ class BitGraph {
   std::size_t words() const { return words_; }  // of a row, and from one row to the next
   double density() const;
 
+  // The variance of the degrees, over that in a uniform random graph of this density.
+  double degree_skew() const;
+
   const Word* row(Vertex v) const { return rows_.data() + v * words_; }
   Word* row(Vertex v) { return rows_.data() + v * words_; }
   bool adjacent(Vertex u, Vertex v) const { return test_bit(row(u), v); }

@@ -61,19 +61,10 @@ std::vector<Vertex> order_vertices(const BitGraph& graph, Order order, const Sto
 // Where degrees vary as in a uniform random graph they say little, and weights should decide.
 // Where they vary far more, branching on sparse neighborhoods first matters most.
 Order suitable_order(const BitGraph& graph) {
-  constexpr double kSkewedDegrees = 2.0;  // standard deviation, over that of a random graph
+  constexpr double kSkewedDegrees = 4;
   constexpr double kNearlyComplete = 0.94;
-  const double density = graph.density();
-  const double mean = density * (graph.size() - 1.0);
-  double squares = 0;
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    int degree = 0;
-    for (std::size_t i = 0; i < graph.words(); ++i) degree += std::popcount(graph.row(v)[i]);
-    squares += (degree - mean) * (degree - mean);
-  }
-  const double random_squares = graph.size() * mean * (1 - density);
-  const bool skewed = squares > kSkewedDegrees * kSkewedDegrees * random_squares;
-  return skewed && density < kNearlyComplete ? Order::kDegree : Order::kRatio;
+  const bool skewed = graph.degree_skew() > kSkewedDegrees;
+  return skewed && graph.density() < kNearlyComplete ? Order::kDegree : Order::kRatio;
 }
 
 }  // namespace mwclique

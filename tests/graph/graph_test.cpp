@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "base/error.h"
@@ -51,6 +52,16 @@ TEST_CASE("induced subgraphs and complements have the right edges") {
     }
   }
   CHECK(wrong == 0);
+}
+
+TEST_CASE("the skew of degrees is 0 if they are equal, about 1 if random, and large in a star") {
+  const auto skew = [](const Graph& graph) { return BitGraph(graph).degree_skew(); };
+  CHECK(skew(random_graph(20, 0, Weights::kEqual, 1)) == 0);
+  CHECK(skew(random_graph(20, 1, Weights::kEqual, 1)) == 0);
+  CHECK(std::abs(skew(random_graph(500, 0.6, Weights::kEqual, 1)) - 1) < 0.2);
+  std::vector<Edge> star;
+  for (Vertex v = 1; v < 50; ++v) star.push_back({0, v});
+  CHECK(skew(Graph(std::vector<Weight>(50, 1), star)) > 20);
 }
 
 TEST_CASE("the orders follow their rules") {

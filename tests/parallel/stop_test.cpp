@@ -23,6 +23,7 @@ Case varied_case(std::uint64_t seed) {
   test.optimum = brute_force_clique(test.graph);
   test.options.tuning.always_split = seed % 3 == 0;
   test.options.tuning.tabu_share = 0;
+  if (seed % 2 == 0) test.options.tuning.shed_from_skew = 0;
   if (seed % 4 == 1 && weights != Weights::kHuge) {
     test.graph = disjoint_union(test.graph.complement(), test.graph.complement());
     test.optimum *= 2;

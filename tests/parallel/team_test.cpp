@@ -20,6 +20,7 @@ TEST_CASE("1 to 16 threads give the brute-force optimum") {
       options.threads = 1 + seed % 16;
       options.pin_threads = seed % 11 == 0;
       options.tuning.tabu_share = 0;
+      if (seed % 2 == 0) options.tuning.shed_from_skew = 0;
       options.tuning.always_split = seed % 3 == 0;
       CAPTURE(seed, algorithm);
       most_threads = std::max(most_threads, check_solves(graph, options, optimum).threads);

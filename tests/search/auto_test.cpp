@@ -1,5 +1,6 @@
 // Each technique of `auto`, alone and with the others, with thresholds that small graphs pass.
 #include <algorithm>
+#include <cmath>
 
 #include "base/random.h"
 #include "search/auto/relaxation.h"
@@ -16,7 +17,7 @@ struct Technique {
   void (*enable)(Tuning&);
 };
 
-constexpr std::array<Technique, 14> kTechniques{{
+constexpr std::array<Technique, 15> kTechniques{{
     {"8-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes8; }},
     {"short lanes", [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.short_reach = 5; }},
     {"16-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes16; }},
@@ -24,6 +25,7 @@ constexpr std::array<Technique, 14> kTechniques{{
     {"masks where they suit",
      [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.masks_below_density = 2; }},
     {"reordering", [](Tuning& t) { t.reorder = true; }},
+    {"shedding", [](Tuning& t) { t.shed_from_skew = 0; }},
     {"dominance", [](Tuning& t) { t.dominance_share = 1; }},
     {"tabu", [](Tuning& t) { t.tabu_share = 0.5; }},
     {"trials", [](Tuning& t) { t.leaf.reset(), t.trial_share = 1; }},
@@ -44,6 +46,7 @@ Options bare_options() {
                     .leaf = Leaf::kSerial,
                     .masks_below_density = 0,
                     .reorder = false,
+                    .shed_from_skew = HUGE_VAL,
                     .dominance_share = 0,
                     .tabu_share = 0,
                     .trial_share = 0,

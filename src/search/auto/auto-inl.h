@@ -22,6 +22,7 @@
 #include "search/auto/dominance-inl.h"
 #include "search/auto/leaves-inl.h"
 #include "search/auto/relaxation.h"
+#include "search/auto/shedding.h"
 #include "search/auto/strategy.h"
 #include "search/auto/symmetry.h"
 #include "search/published/bitclique-inl.h"
@@ -152,6 +153,7 @@ class AutoSearch {
       }
       if (search_as_leaf(graph, node, context)) break;
       if (context.stopped() || node.branch_count() == 0) break;
+      if (first && shedding_suits(graph, tuning_)) node.start_shedding();
       if (first) look_for_symmetry(graph, node, context);
       if (branch_by_relaxation(graph, node, context)) {
         rest = node.candidates().to_vector();

@@ -54,6 +54,9 @@ struct Tuning {
   // Whether the nodes above the leaves are ordered anew, or only the root.
   bool reorder = true;
 
+  // Past this BitGraph::degree_skew, an upper node sheds its sparse vertices first.
+  double shed_from_skew = 8;
+
   // The most of the work that goes to each while it fails. Zero turns it off.
   double dominance_share = 0.01;
   double tabu_share = 0.3;

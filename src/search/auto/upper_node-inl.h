@@ -1,5 +1,5 @@
-// A node near the root of `auto`: a graph of its own, with an exact coloring. Branches are taken
-// from the end of the coloring, so the last one's bound holds for all that is left.
+// A node near the root of `auto`: a graph of its own, with an exact coloring. The bound of
+// the last vertex in the coloring holds for all that is left, so branches are usually taken there.
 #if defined(MWCLIQUE_UPPER_NODE_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MWCLIQUE_UPPER_NODE_INL_H
 #undef MWCLIQUE_UPPER_NODE_INL_H
@@ -53,7 +53,9 @@ class UpperNode final : Frontier {
 
   Weight bound() const override { return coloring_.empty() ? 0 : coloring_.back().bound; }
 
-  Subproblem take_branch() { return take_branch(coloring_.back().vertex); }
+  Subproblem take_branch() {
+    return take_branch(sheds_ ? candidates_.last() : coloring_.back().vertex);
+  }
 
   // Any candidate may go first, under the bound of the whole node.
   Subproblem take_branch(Vertex v) {
@@ -67,6 +69,9 @@ class UpperNode final : Frontier {
     trim_coloring();
     return child;
   }
+
+  // From now on branches are taken from the end of the order, whatever their color.
+  void start_shedding() { sheds_ = true; }
 
   // From now on a branch stands for its vertex's whole orbit in the node's graph.
   void set_orbits(std::vector<Vertex> representatives) { orbit_ = std::move(representatives); }
@@ -100,6 +105,7 @@ class UpperNode final : Frontier {
   std::vector<Colored> coloring_;
 
   std::vector<Vertex> orbit_;
+  bool sheds_ = false;
   bool held_ = false;
 };
 

@@ -23,6 +23,9 @@ add_executable(mwclique_executable main.cpp)
 target_link_libraries(mwclique_executable PRIVATE mwclique_commands)
 set_target_properties(mwclique_executable PROPERTIES OUTPUT_NAME mwclique
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# CMake would pad the built file's library path with an empty entry, which means the current folder.
+set_target_properties(mwclique_executable PROPERTIES BUILD_WITH_INSTALL_RPATH ON
+                      INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS mwclique_executable)
 
 if(NOT CMAKE_CROSSCOMPILING)

@@ -57,3 +57,8 @@ def test_the_samples_are_what_their_first_lines_make(mw):
     assert generated
     for text in generated:
         assert mw.run(*text.splitlines()[0].split()[2:]).stdout == text
+
+
+def test_no_library_is_loaded_from_the_current_folder(mw, example):
+    mw.write("libz.so.1", "not a library")
+    assert mw.json(example)["weight"] == 6

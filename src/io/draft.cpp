@@ -38,6 +38,13 @@ void Draft::check_size(std::uint64_t vertex_count, std::uint64_t edge_count) con
   }
 }
 
+// A small list grows in large steps: each copy touches fresh pages, which is much of a short run.
+void Draft::make_room_for_edges() {
+  constexpr std::size_t kSmall = 1 << 18;
+  check_size(names.size(), edges.size() + 1);
+  edges.reserve(std::max<std::size_t>(edges.size(), 1) * (edges.size() < kSmall ? 8 : 2));
+}
+
 std::uint64_t Draft::count(std::string_view word, std::string_view what) const {
   if (word.empty()) reader.fail(fmt::format("the {} is missing", what));
   const std::optional<std::uint64_t> value = parse_count(word);

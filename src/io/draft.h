@@ -28,7 +28,7 @@ struct Draft {
 
   void add_edge(Vertex u, Vertex v) {
     if (u == v) reader.warn("loops are ignored");
-    if (edges.size() == edges.capacity()) check_size(names.size(), edges.size() + 1);
+    if (edges.size() == edges.capacity()) make_room_for_edges();
     edges.push_back({u, v});
   }
 
@@ -40,6 +40,9 @@ struct Draft {
   std::vector<Edge> edges;
   WeightColumn weights;
   std::optional<Decimal> cutoff;
+
+ private:
+  void make_room_for_edges();
 };
 
 }  // namespace mwclique

@@ -32,8 +32,9 @@ class LaneSearch {
   bool run(const BitGraph& graph, const VertexSet& set, const VertexSet& branches,
            std::int64_t allowance, Context& context) {
     load(graph);
-    stack_.assign(3 * words_, 0);
+    make_room(1);
     std::copy_n(set.bits(), words_, stack_.data());
+    std::fill_n(stack_.data() + words_, words_, 0);
     std::copy_n(branches.bits(), words_, stack_.data() + 2 * words_);
     stack_weights_.assign(1, 0);
     for (Vertex size = 0; (size = fill_batch(context)) > 0;) {
@@ -57,6 +58,10 @@ class LaneSearch {
     return nodes.data() + 3 * words_ * i;
   }
 
+  void make_room(std::size_t nodes) {
+    stack_.resize(std::max(stack_.size(), 3 * words_ * nodes + kWidestVectorWords));
+  }
+
   void load(const BitGraph& graph) {
     graph_ = &graph;
     words_ = graph.words();
@@ -73,12 +78,12 @@ class LaneSearch {
     }
     sets_.end_at(size);
     const std::int64_t work = coloring_.color(union_.data(), sets_, size);
-    stack_.resize(std::max(stack_.size(), 3 * words_ * (stack_weights_.size() + size)));
+    make_room(stack_weights_.size() + size);
     for (Vertex lane = size; lane-- > 0;) {
       if (scalar::popcount(sets_.row(lane), words_) == 0) continue;
       Word* const node = candidates(stack_, stack_weights_.size());
-      std::copy_n(candidates(batch_, lane), 2 * words_, node);
-      std::copy_n(sets_.row(lane), words_, node + 2 * words_);
+      copy_row(node, candidates(batch_, lane), 2 * words_);
+      copy_row(node + 2 * words_, sets_.row(lane), words_);
       stack_weights_.push_back(batch_weights_[lane]);
     }
     return work + std::int64_t{4} * size + 32 * words_;

@@ -69,10 +69,10 @@ class MaskColoring {
   static constexpr std::size_t kAbreast = std::min<std::size_t>(8, kLanes / kStep);
   struct alignas(64) Masks : std::array<Vector, kAbreast> {};
 
-  // The cost, in steps of one lane along one edge.
+  // The cost, in steps of one vector along one edge.
   static constexpr std::int64_t kVertexEdges = 20;
-  static constexpr std::int64_t kLoopLanes = 48;
-  static constexpr std::int64_t kStepsPerUnit = 200;
+  static constexpr std::int64_t kLoopVectors = 6;
+  static constexpr std::int64_t kStepsPerUnit = 42;
 
   static constexpr auto kLaneBit = [] {
     Block<Colors> bit{};
@@ -99,7 +99,7 @@ class MaskColoring {
       sets.column(v, first) ^= served << first;
       colored_[v / kWordBits] |= Word{served != 0} << v % kWordBits;
     }
-    return edges * static_cast<std::int64_t>(kCount * kStep + kLoopLanes);
+    return edges * static_cast<std::int64_t>(kCount + kLoopVectors);
   }
 
   // Returns the number of those neighbors.

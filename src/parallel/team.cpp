@@ -10,6 +10,9 @@ namespace {
 constexpr std::int64_t kPollsBeforeThreads = 16;
 constexpr std::int64_t kPollsBeforeTopology = 256;
 
+// Only a search this long gains more from pinning than it loses by reading the topology.
+constexpr std::int64_t kPollsBeforePinning = 4096;
+
 // How long a leader without work sleeps between two ticks.
 constexpr std::chrono::microseconds kIdleTick{200};
 
@@ -37,6 +40,7 @@ void Team::Member::work(std::unique_lock<std::mutex>& lock) {
 }
 
 bool Team::Member::poll(Context& outermost) {
+  if (!claim_ && team_.pinning_) claim_.emplace(*team_.machine_);
   if (leads_) {
     team_.leader_context_ = &outermost;
     team_.lead_between_steps();
@@ -73,7 +77,6 @@ Team::Team(const Job& job, Incumbent& incumbent, std::vector<Subproblem> open, T
     : job_(job),
       incumbent_(incumbent),
       options_(options),
-      polls_until_helpers_(options.threads == 0 ? kPollsBeforeTopology : kPollsBeforeThreads),
       hunger_(1 - static_cast<int>(open.size())),
       pool_(std::move(open)) {
   members_.emplace_back(*this);
@@ -89,7 +92,7 @@ void Team::run(const std::function<bool()>& tick) {
   }
   halt();
   for (std::thread& helper : helpers_) helper.join();
-  leader_claim_.reset();
+  members_.front().claim_.reset();
   if (own_failure || failure_) std::rethrow_exception(own_failure ? own_failure : failure_);
 }
 
@@ -109,12 +112,18 @@ void Team::lead() {
 }
 
 void Team::lead_between_steps() {
-  if (options_.threads != 1 && --polls_until_helpers_ == 0) start_helpers();
+  ++polls_;
+  if (polls_ == (options_.threads == 0 ? kPollsBeforeTopology : kPollsBeforeThreads))
+    start_helpers();
+  if (polls_ == kPollsBeforePinning && options_.pin && !helpers_.empty()) {
+    if (!machine_) machine_.emplace();
+    pinning_ = true;
+  }
   if (!halted_ && !(*tick_)()) halt();
 }
 
 void Team::start_helpers() {
-  if (options_.threads == 0 || options_.pin) machine_.emplace();
+  if (options_.threads == 0) machine_.emplace();
   const unsigned threads =
       options_.threads != 0 ? options_.threads : machine_->physical_cores() / options_.sharers;
   const std::scoped_lock lock(mutex_);
@@ -128,17 +137,14 @@ void Team::start_helpers() {
     }
     ++hunger_;
   }
-  if (options_.pin && !helpers_.empty()) leader_claim_.emplace(*machine_);
 }
 
 void Team::help(Member& member) {
-  std::optional<CoreClaim> claim;
   std::unique_lock lock(mutex_);
   try {
-    if (options_.pin) claim.emplace(*machine_);
     while (true) {
       changed_.wait(lock, [this] { return halted_ || !pool_.empty(); });
-      if (halted_) return;
+      if (halted_) break;
       member.work(lock);
     }
   } catch (...) {
@@ -148,6 +154,7 @@ void Team::help(Member& member) {
     halted_ = true;
     changed_.notify_all();
   }
+  member.claim_.reset();
 }
 
 void Team::stop(StopReason reason) {

@@ -72,6 +72,7 @@ class Team {
     bool leads_;
     Thread thread_;
     std::unique_ptr<JobRunner> runner_;
+    std::optional<CoreClaim> claim_;  // made and ended on its own thread
     std::atomic<bool> report_due_ = false;
     // Guarded by the team's mutex:
     bool busy_ = false;
@@ -91,15 +92,15 @@ class Team {
   TeamOptions options_;
   const std::function<bool()>* tick_ = nullptr;
   Context* leader_context_ = nullptr;  // set while the leader ticks inside a search
-  std::int64_t polls_until_helpers_;
+  std::int64_t polls_ = 0;
 
   std::optional<Machine> machine_;
-  std::optional<CoreClaim> leader_claim_;
   std::deque<Member> members_;  // the leader first
   std::vector<std::thread> helpers_;
 
   std::atomic<StopReason> stop_reason_ = StopReason::kNone;
   std::atomic<bool> halted_ = false;
+  std::atomic<bool> pinning_ = false;
   std::atomic<int> hunger_ = 0;  // waiting threads, less the subproblems in the pool
 
   std::mutex mutex_;

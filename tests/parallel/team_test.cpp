@@ -18,7 +18,6 @@ TEST_CASE("1 to 16 threads give the brute-force optimum") {
       Options options = eager_options();
       options.algorithm = algorithm;
       options.threads = 1 + seed % 16;
-      options.pin_threads = seed % 11 == 0;
       options.tuning.tabu_share = 0;
       if (seed % 2 == 0) options.tuning.shed_from_skew = 0;
       options.tuning.always_split = seed % 3 == 0;
@@ -34,6 +33,18 @@ TEST_CASE("a sequential algorithm reports one thread") {
   options.algorithm = "bitrds";
   options.threads = 4;
   CHECK(solve(random_graph(60, 0.6, Weights::kModerate, 1), options).threads == 1);
+}
+
+TEST_CASE("a search that is long enough to be pinned leaves its thread as it found it") {
+  const unsigned cores = Machine().logical_cores();
+  Options options = eager_options();
+  options.algorithm = "bitclique";
+  options.threads = 3;
+  options.pin_threads = true;
+  options.tuning.tabu_share = 0;
+  const Result result = solve(random_graph(230, 0.7, Weights::kModerate, 1), options);
+  CHECK(result.threads == 3);
+  CHECK(Machine().logical_cores() == cores);
 }
 
 TEST_CASE("no core is claimed twice") {

@@ -1,3 +1,4 @@
+import itertools
 import json
 import os
 import pty
@@ -56,7 +57,11 @@ def test_progress_on_a_terminal_is_one_line_unless_quiet(mw, hopeless):
 
 
 def test_a_run_that_is_killed_again_and_again_finishes(mw):
-    graph = mw.generate("gnp", 260, 0.75)
+    for size in itertools.count(260, 20):  # until it outlasts many saves, however fast the machine
+        graph = mw.generate("gnp", size, 0.75)
+        whole = mw.json(graph, "--threads", 1)
+        if whole["seconds"] > 0.6:
+            break
     saved = mw.folder / "saved"
     for kills in range(1000):
         with mw.start(graph, "--json", "--quiet", "--checkpoint", saved, "--checkpoint-every", 0.02,
@@ -71,7 +76,7 @@ def test_a_run_that_is_killed_again_and_again_finishes(mw):
             break
     assert kills > 0
     assert json.loads(output)["status"] == "optimal"
-    assert json.loads(output)["weight"] == mw.json(graph)["weight"]
+    assert json.loads(output)["weight"] == whole["weight"]
 
 
 def test_checkpoint_refusals(mw, example, hopeless):

@@ -2,8 +2,10 @@ if(NOT MWCLIQUE_SANITIZE MATCHES "fuzzer")
   return()
 endif()
 
-add_executable(write_corpus write_corpus.cpp)
-target_link_libraries(write_corpus PRIVATE mwclique_test_support)
+# The whole support library would bring Catch2 along, and with it a second main.
+add_executable(write_corpus write_corpus.cpp ../support/graph_files.cpp ../support/random_graphs.cpp)
+target_include_directories(write_corpus PRIVATE ..)
+target_link_libraries(write_corpus PRIVATE mwclique_io)
 
 foreach(reader auto dimacs metis mtx edges weights)
   add_executable(fuzz_${reader} fuzz_reader.cpp)

@@ -35,6 +35,20 @@ install_packages() {
     "${missing[@]}" >&2 </dev/null
 }
 
+# python_environment NAME REQUIREMENTS_FILE
+# Prints the folder of a virtual environment under build/ that has these packages from PyPI.
+python_environment() {
+  local folder=$root/build/environments/$1
+  if ! cmp -s "$2" "$folder/requirements.txt"; then
+    install_packages python
+    say "installing the Python packages of ${2#"$root"/}"
+    python3 -m venv --clear "$folder" >&2 &&
+      "$folder/bin/pip" install --quiet --disable-pip-version-check -r "$2" >&2 </dev/null &&
+      cp "$2" "$folder/requirements.txt" || return 1
+  fi
+  echo "$folder"
+}
+
 # configure FOLDER [CMAKE_OPTION...]
 configure() {
   local folder=$root/$1 generator=()

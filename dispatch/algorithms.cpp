@@ -24,7 +24,7 @@ std::span<const Algorithm> algorithms() {
   static constexpr std::array<Algorithm, 11> kAlgorithms{{
       {.name = "auto",
        .summary = "the fastest that we know how to do",
-       .compiled_for = auto_for,
+       .compiled_for = coloring_for,
        .divisible = true,
        .orders_itself = true},
       {.name = "bitclique",

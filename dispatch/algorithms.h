@@ -23,6 +23,6 @@ struct Algorithm {
 
 std::span<const Algorithm> algorithms();
 
-Search auto_for(Isa isa);
+Search coloring_for(Isa isa);
 
 }  // namespace mwclique

@@ -8,9 +8,9 @@
 
 #include <fmt/core.h>
 
+#include "api/solve.h"
 #include "dispatch/algorithms.h"
 #include "io/read.h"
-#include "solve.h"
 
 namespace mwclique {
 namespace {
@@ -91,7 +91,7 @@ void project(const std::string& path) {
   const Result result = solve(graph, options);
   if (result.status != Status::kOptimal) throw std::runtime_error(path + ": too hard to measure");
   const Settings settings;
-  const Job job{graph, false, {auto_for(choose_isa({})), false}, settings};
+  const Job job{graph, false, {coloring_for(choose_isa({})), false}, settings};
   const double alone = Cutter(job, *result.weight, 1e9).pieces()[0].seconds;
   for (const unsigned workers : {64, 1024}) {
     const Cutter cutter(job, *result.weight, alone / workers / kPiecesPerWorker);

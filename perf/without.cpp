@@ -4,8 +4,8 @@
 #include <cmath>
 #include <iostream>
 
+#include "api/solve.h"
 #include "io/read.h"
-#include "solve.h"
 
 namespace mwclique {
 namespace {

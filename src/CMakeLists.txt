@@ -1,4 +1,4 @@
-mwclique_sources(sources base graph graph/independent_set)
+mwclique_sources(sources base graph)
 add_library(mwclique_graph STATIC ${sources})
 target_include_directories(mwclique_graph PUBLIC ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
 target_link_libraries(mwclique_graph PUBLIC fmt::fmt)
@@ -7,8 +7,8 @@ target_link_libraries(mwclique_graph PUBLIC fmt::fmt)
 find_path(MWCLIQUE_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 pkg_check_modules(hwloc REQUIRED IMPORTED_TARGET hwloc)
 
-mwclique_sources(sources . search search/auto search/enumerate search/published parallel
-                 ../dispatch)
+mwclique_sources(sources api presolve search search/coloring search/enumerate search/local
+                 search/portfolio search/published parallel ../dispatch)
 add_library(mwclique_core STATIC ${sources})
 target_include_directories(mwclique_core SYSTEM PUBLIC ${MWCLIQUE_HIGHWAY_INCLUDE})
 target_link_libraries(mwclique_core PUBLIC mwclique_graph Threads::Threads PkgConfig::hwloc)
@@ -20,11 +20,11 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
 endif()
 
 # The compiler's own vectors and calls of memcpy only get in the way of the short loops there.
-set_source_files_properties(../dispatch/auto.cpp PROPERTIES COMPILE_OPTIONS
+set_source_files_properties(../dispatch/coloring.cpp PROPERTIES COMPILE_OPTIONS
                             "-fno-tree-vectorize;$<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>")
 
 if(MWCLIQUE_SANITIZE)  # its unrolled kernels would take minutes to instrument
-  set_property(SOURCE ../dispatch/auto.cpp APPEND PROPERTY COMPILE_OPTIONS -O0)
+  set_property(SOURCE ../dispatch/coloring.cpp APPEND PROPERTY COMPILE_OPTIONS -O0)
 endif()
 
 if(NOT MWCLIQUE_SEARCH_ONLY)

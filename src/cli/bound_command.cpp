@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "bound.h"
+#include "api/bound.h"
 #include "cli/arguments.h"
 #include "cli/output.h"
 

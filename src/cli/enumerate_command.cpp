@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
+#include "api/enumerate.h"
 #include "cli/arguments.h"
 #include "cli/output.h"
 #include "cli/signals.h"
-#include "enumerate.h"
 
 namespace mwclique::cli {
 namespace {

@@ -2,8 +2,8 @@
 // line at each improvement and at growing intervals.
 #pragma once
 
+#include "api/solve.h"
 #include "graph/units.h"
-#include "solve.h"
 
 namespace mwclique::cli {
 

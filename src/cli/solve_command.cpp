@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "answer.h"
+#include "api/answer.h"
 #include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/mpi_cluster.h"

@@ -6,9 +6,9 @@
 
 #include <fmt/core.h>
 
-#include "answer.h"
+#include "api/answer.h"
+#include "api/enumerate.h"
 #include "base/error.h"
-#include "enumerate.h"
 #include "io/read.h"
 
 using namespace mwclique;

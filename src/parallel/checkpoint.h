@@ -9,7 +9,7 @@
 #include <string>
 
 #include "graph/problem.h"
-#include "parallel/agenda.h"
+#include "search/portfolio/agenda.h"
 
 namespace mwclique {
 

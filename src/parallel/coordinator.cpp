@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "graph/degeneracy.h"
-#include "graph/independent_set/annealing.h"
+#include "search/local/annealing.h"
 
 namespace mwclique {
 namespace {

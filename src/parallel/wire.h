@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "parallel/agenda.h"
+#include "search/portfolio/agenda.h"
 
 namespace mwclique {
 

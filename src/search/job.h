@@ -3,7 +3,7 @@
 
 #include <mutex>
 
-#include "search/auto/experience.h"
+#include "search/coloring/experience.h"
 #include "search/settings.h"
 
 namespace mwclique {

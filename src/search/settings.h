@@ -7,8 +7,8 @@
 #include "base/named.h"
 #include "graph/bit_graph.h"
 #include "graph/orders.h"
-#include "search/auto/tuning.h"
 #include "search/context.h"
+#include "search/tuning.h"
 
 namespace mwclique {
 

@@ -1,4 +1,4 @@
-#include "bound.h"
+#include "api/bound.h"
 
 #include "graph/linear_bounds.h"
 #include "support/catch.h"

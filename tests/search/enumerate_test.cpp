@@ -1,4 +1,4 @@
-#include "enumerate.h"
+#include "api/enumerate.h"
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "graph/independent_set/reductions.h"
+#include "presolve/reductions.h"
 #include "support/catch.h"
 #include "support/random_graphs.h"
 #include "support/solutions.h"

@@ -1,7 +1,7 @@
 // What must hold of any result, checked with no help from the solver.
 #pragma once
 
-#include "solve.h"
+#include "api/solve.h"
 
 namespace mwclique::testing {
 

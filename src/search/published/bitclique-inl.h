@@ -12,9 +12,9 @@
 #include <hwy/highway.h>
 
 #include "kernels/bitcolor-inl.h"
+#include "search/local/tabu.h"
 #include "search/per_depth.h"
 #include "search/settings.h"
-#include "search/tabu.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {

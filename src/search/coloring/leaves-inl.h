@@ -16,10 +16,10 @@
 #include "kernels/bit_graph-inl.h"
 #include "kernels/lane_coloring-inl.h"
 #include "kernels/mask_coloring-inl.h"
-#include "search/auto/experience.h"
-#include "search/auto/lane_search-inl.h"
-#include "search/auto/serial_search-inl.h"
-#include "search/auto/upper_node-inl.h"
+#include "search/coloring/experience.h"
+#include "search/coloring/lane_search-inl.h"
+#include "search/coloring/serial_search-inl.h"
+#include "search/coloring/upper_node-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {

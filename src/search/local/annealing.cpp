@@ -1,4 +1,4 @@
-#include "graph/independent_set/annealing.h"
+#include "search/local/annealing.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "graph/independent_set/lifting.h"
+#include "presolve/lifting.h"
 
 #include <algorithm>
 

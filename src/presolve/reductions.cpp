@@ -1,11 +1,11 @@
-#include "graph/independent_set/reductions.h"
+#include "presolve/reductions.h"
 
 #include <algorithm>
 #include <array>
 #include <deque>
 #include <utility>
 
-#include "graph/independent_set/relaxation.h"
+#include "presolve/critical_set.h"
 
 namespace mwclique {
 namespace {

@@ -1,4 +1,4 @@
-#include "graph/independent_set/relaxation.h"
+#include "presolve/critical_set.h"
 
 #include <algorithm>
 

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "graph/bit_graph.h"
-#include "search/auto/tuning.h"
+#include "search/tuning.h"
 
 namespace mwclique {
 

@@ -6,7 +6,7 @@
 
 #include "base/stop.h"
 #include "graph/graph.h"
-#include "graph/independent_set/lifting.h"
+#include "presolve/lifting.h"
 #include "search/context.h"
 
 namespace mwclique {

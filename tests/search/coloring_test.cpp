@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "base/random.h"
-#include "search/auto/relaxation.h"
-#include "search/auto/symmetry.h"
+#include "search/coloring/relaxation.h"
+#include "search/coloring/symmetry.h"
 #include "support/catch.h"
 #include "support/random_graphs.h"
 #include "support/solutions.h"

@@ -1,4 +1,4 @@
-#include "search/auto/symmetry.h"
+#include "search/coloring/symmetry.h"
 
 #include <algorithm>
 #include <utility>

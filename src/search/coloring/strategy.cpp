@@ -1,4 +1,4 @@
-#include "search/auto/strategy.h"
+#include "search/coloring/strategy.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "bound.h"
+#include "api/bound.h"
 
 #include "base/error.h"
 #include "dispatch/tools.h"

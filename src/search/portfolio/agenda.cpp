@@ -1,10 +1,10 @@
-#include "parallel/agenda.h"
+#include "search/portfolio/agenda.h"
 
 #include <algorithm>
 
-#include "graph/independent_set/annealing.h"
-#include "graph/independent_set/reductions.h"
 #include "graph/linear_bounds.h"
+#include "presolve/reductions.h"
+#include "search/local/annealing.h"
 
 namespace mwclique {
 

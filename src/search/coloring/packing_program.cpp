@@ -1,4 +1,4 @@
-#include "search/auto/packing_program.h"
+#include "search/coloring/packing_program.h"
 
 #include <algorithm>
 #include <cmath>

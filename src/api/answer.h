@@ -5,8 +5,8 @@
 // the tolerance.
 #pragma once
 
+#include "api/solve.h"
 #include "graph/units.h"
-#include "solve.h"
 
 namespace mwclique {
 

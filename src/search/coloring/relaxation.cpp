@@ -1,11 +1,11 @@
-#include "search/auto/relaxation.h"
+#include "search/coloring/relaxation.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
 #include "base/random.h"
-#include "search/auto/packing_program.h"
+#include "search/coloring/packing_program.h"
 
 namespace mwclique {
 namespace {

@@ -1,4 +1,4 @@
-#include "search/tabu.h"
+#include "search/local/tabu.h"
 
 #include <algorithm>
 

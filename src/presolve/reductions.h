@@ -7,7 +7,7 @@
 
 #include "base/stop.h"
 #include "graph/graph.h"
-#include "graph/independent_set/lifting.h"
+#include "presolve/lifting.h"
 
 namespace mwclique {
 

@@ -1,4 +1,4 @@
-#include "solve.h"
+#include "api/solve.h"
 
 #include <algorithm>
 #include <numeric>

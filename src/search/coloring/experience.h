@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "search/auto/strategy.h"
+#include "search/coloring/strategy.h"
 
 namespace mwclique {
 

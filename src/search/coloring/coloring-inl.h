@@ -4,11 +4,11 @@
 //
 // Why it is exact: an upper node branches as BITCLIQUE does, from the end of a coloring, and a leaf
 // search that gives up has only wasted time. All budgets count work, so one thread repeats exactly.
-#if defined(MWCLIQUE_AUTO_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef MWCLIQUE_AUTO_INL_H
-#undef MWCLIQUE_AUTO_INL_H
+#if defined(MWCLIQUE_COLORING_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef MWCLIQUE_COLORING_INL_H
+#undef MWCLIQUE_COLORING_INL_H
 #else
-#define MWCLIQUE_AUTO_INL_H
+#define MWCLIQUE_COLORING_INL_H
 #endif
 
 #include <hwy/highway.h>
@@ -19,20 +19,20 @@
 
 #include "kernels/bit_graph-inl.h"
 #include "kernels/peel-inl.h"
-#include "search/auto/dominance-inl.h"
-#include "search/auto/leaves-inl.h"
-#include "search/auto/relaxation.h"
-#include "search/auto/shedding.h"
-#include "search/auto/strategy.h"
-#include "search/auto/symmetry.h"
+#include "search/coloring/dominance-inl.h"
+#include "search/coloring/leaves-inl.h"
+#include "search/coloring/relaxation.h"
+#include "search/coloring/shedding.h"
+#include "search/coloring/strategy.h"
+#include "search/coloring/symmetry.h"
 #include "search/published/bitclique-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
 
-class AutoSearch {
+class ColoringSearch {
  public:
-  AutoSearch(const BitGraph& graph, const Settings& settings, Context& context)
+  ColoringSearch(const BitGraph& graph, const Settings& settings, Context& context)
       : graph_(graph),
         settings_(settings),
         tuning_(settings.tuning),
@@ -263,8 +263,9 @@ class AutoSearch {
   Leaves leaves_{settings_};
 };
 
-inline void auto_search(const BitGraph& graph, const Settings& settings, Context& context) {
-  if (graph.size() > settings.tuning.tiny_size) return AutoSearch(graph, settings, context).run();
+inline void coloring_search(const BitGraph& graph, const Settings& settings, Context& context) {
+  if (graph.size() > settings.tuning.tiny_size)
+    return ColoringSearch(graph, settings, context).run();
   settings.choice->method = name_of(kLeaves, Leaf::kSerial);
   Bitclique(graph, context).run();
 }

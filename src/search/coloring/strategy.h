@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/auto/allowance.h"
+#include "search/coloring/allowance.h"
 #include "search/settings.h"
 
 namespace mwclique {

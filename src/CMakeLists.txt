@@ -1,6 +1,8 @@
 mwclique_sources(sources base graph)
 add_library(mwclique_graph STATIC ${sources})
 target_include_directories(mwclique_graph PUBLIC ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+find_path(MWCLIQUE_BOOST_INCLUDE boost/multiprecision/cpp_int.hpp REQUIRED)
+target_include_directories(mwclique_graph SYSTEM PRIVATE ${MWCLIQUE_BOOST_INCLUDE})
 target_link_libraries(mwclique_graph PUBLIC fmt::fmt)
 
 # Highway is used as headers only: dispatch/isa.cpp detects the CPU.

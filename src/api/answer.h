@@ -12,13 +12,13 @@ namespace mwclique {
 
 struct Answer {
   Result result;  // its weight and bound are in the search's units
-  std::optional<Decimal> weight;
-  Decimal bound;
-  Decimal tolerance;
+  std::optional<Amount> weight;
+  Amount bound;
+  Amount tolerance;
 };
 
 // `cutoff` replaces that of the options.
-Answer solve(const Graph& graph, const Units& units, const std::optional<Decimal>& cutoff,
+Answer solve(const Graph& graph, const Units& units, const std::optional<Amount>& cutoff,
              Options options);
 
 }  // namespace mwclique

@@ -16,17 +16,14 @@ bool enumerate(const Graph& graph, Weight threshold, const EnumerateOptions& opt
 }
 
 // Rounding only adds weight, so the search misses no clique; those it let in are taken out here.
-bool enumerate(const Graph& graph, const Units& units, const Decimal& threshold,
+bool enumerate(const Graph& graph, const Units& units, const Amount& threshold,
                const EnumerateOptions& options,
-               const std::function<bool(std::span<const Vertex>, const Decimal&)>& sink) {
-  const Units::Amount least = units.at_least(threshold);
-  return enumerate(
-      graph, Units::ceil(least), options, [&](std::span<const Vertex> clique, Weight weight) {
-        const Units::Amount exact = units.exact(weight, clique);
-        if (exact < least) return true;
-        return sink(clique,
-                    units.rounded() ? units.decimal(exact) : units.decimal_of_weight(weight));
-      });
+               const std::function<bool(std::span<const Vertex>, const Amount&)>& sink) {
+  return enumerate(graph, units.at_least(threshold), options,
+                   [&](std::span<const Vertex> clique, Weight weight) {
+                     const Amount exact = units.exact(weight, clique);
+                     return (units.rounded() && exact < threshold) || sink(clique, exact);
+                   });
 }
 
 }  // namespace mwclique

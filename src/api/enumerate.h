@@ -23,8 +23,8 @@ bool enumerate(const Graph& graph, Weight threshold, const EnumerateOptions& opt
                const CliqueSink& sink);
 
 // The same in the user's units, and exact even if the weights were rounded.
-bool enumerate(const Graph& graph, const Units& units, const Decimal& threshold,
+bool enumerate(const Graph& graph, const Units& units, const Amount& threshold,
                const EnumerateOptions& options,
-               const std::function<bool(std::span<const Vertex>, const Decimal&)>& sink);
+               const std::function<bool(std::span<const Vertex>, const Amount&)>& sink);
 
 }  // namespace mwclique

@@ -27,6 +27,12 @@ Decimal parse_decimal(const std::string& text) {
   return *number;
 }
 
+Amount parse_amount(const std::string& text) {
+  const std::optional<Amount> number = Amount::parse(text);
+  if (!number) throw InputError(quote(text) + " is not a number");
+  return *number;
+}
+
 double parse_seconds(const std::string& text) {
   const Decimal seconds = parse_decimal(text);
   if (seconds.digits < 0) throw InputError(quote(text) + " is negative");
@@ -108,12 +114,12 @@ Argument Cutoff::option(std::string help) {
           std::move(help),
           [this](const std::string& text) {
             from_file = text == "file";
-            if (!from_file) number = parse_decimal(text);
+            if (!from_file) number = parse_amount(text);
           },
           {{"file", "take K from the file's EXACTCOLOR comment"}}};
 }
 
-std::optional<Decimal> Cutoff::value(const Input& input, const Instance& instance) const {
+std::optional<Amount> Cutoff::value(const Input& input, const Instance& instance) const {
   if (!from_file) return number;
   if (instance.cutoff) return instance.cutoff;
   throw InputError(

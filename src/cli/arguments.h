@@ -12,6 +12,7 @@ namespace mwclique::cli {
 // Each throws InputError for text that is not of its kind.
 std::uint64_t parse_count(const std::string& text);
 Decimal parse_decimal(const std::string& text);
+Amount parse_amount(const std::string& text);
 double parse_seconds(const std::string& text);
 
 Argument switch_option(std::string name, std::string help, bool& target);
@@ -56,11 +57,11 @@ struct Input {
 
 // The value of --cutoff: a number, or "file".
 struct Cutoff {
-  std::optional<Decimal> number;
+  std::optional<Amount> number;
   bool from_file = false;
 
   Argument option(std::string help);
-  std::optional<Decimal> value(const Input& input, const Instance& instance) const;
+  std::optional<Amount> value(const Input& input, const Instance& instance) const;
 };
 
 }  // namespace mwclique::cli

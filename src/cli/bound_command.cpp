@@ -22,13 +22,12 @@ class BoundCommand {
 
   int run() {
     const Instance instance = input_.read();
-    const std::optional<Decimal> cutoff = cutoff_.value(input_, instance);
+    const std::optional<Amount> cutoff = cutoff_.value(input_, instance);
     const std::vector<Colored> sequence = bounding_sequence(instance.graph, options_);
-    const Decimal bound =
-        instance.units.decimal_of_weight(sequence.empty() ? 0 : sequence.back().bound);
-    std::optional<Decimal> branching;
+    const Amount bound = instance.units.amount(sequence.empty() ? 0 : sequence.back().bound);
+    std::optional<Amount> branching;
     if (cutoff) {
-      const Weight limit = Units::floor(instance.units.at_most(*cutoff));
+      const Weight limit = instance.units.at_most(*cutoff);
       branching = Decimal::of(sequence.end() -
                               std::ranges::upper_bound(sequence, limit, {}, &Colored::bound));
     }

@@ -16,7 +16,7 @@ class EnumerateCommand {
   std::vector<Argument> arguments() {
     return input_.around({
         {"--threshold", "T", "Least weight of a clique; by default all are listed",
-         [this](const std::string& text) { threshold_ = parse_decimal(text); }},
+         [this](const std::string& text) { threshold_ = parse_amount(text); }},
         one_of("--method", "auto by default; the others are as published",
                alternatives_of(kEnumerators),
                [this](const std::string& text) { options_.method = text; }),
@@ -34,11 +34,14 @@ class EnumerateCommand {
     const Instance instance = read();
     try {
       const bool complete =
-          limit_ == 0 || enumerate(instance.graph, instance.units, threshold_, options_,
-                                   [&](std::span<const Vertex> clique, const Decimal& weight) {
-                                     if (!count_only_) print_clique(clique, weight, instance.names);
-                                     return ++count_ < limit_;
-                                   });
+          limit_ == 0 ||
+          enumerate(instance.graph, instance.units,
+                    threshold_.value_or(instance.units.amount(-kMaxWeight) -
+                                        instance.units.total_excess()),
+                    options_, [&](std::span<const Vertex> clique, const Amount& weight) {
+                      if (!count_only_) print_clique(clique, weight, instance.names);
+                      return ++count_ < limit_;
+                    });
       if (count_only_)
         print(input_.json ? fmt::format("{{\"count\": {}}}\n", count_)
                           : fmt::format("{}\n", count_));
@@ -57,7 +60,7 @@ class EnumerateCommand {
     return input_.read();
   }
 
-  void print_clique(std::span<const Vertex> clique, const Decimal& weight,
+  void print_clique(std::span<const Vertex> clique, const Amount& weight,
                     const VertexNames& names) {
     clique_.assign(clique.begin(), clique.end());
     const std::string list = vertex_list(clique_, names, input_.json);
@@ -71,7 +74,7 @@ class EnumerateCommand {
 
   Input input_;
   EnumerateOptions options_;
-  Decimal threshold_ = Decimal::of(-kMaxWeight);
+  std::optional<Amount> threshold_;
   std::optional<double> time_limit_;
   std::uint64_t limit_ = UINT64_MAX;
   bool count_only_ = false;

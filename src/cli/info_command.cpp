@@ -32,11 +32,11 @@ void describe_machine(Report& report) {
 void describe_graph(const Instance& instance, Report& report) {
   const Graph& graph = instance.graph;
   const auto true_weight = [&](const std::vector<Vertex>& vertices) {
-    return instance.units.decimal(instance.units.exact(graph.weight_of(vertices), vertices));
+    return instance.units.exact(graph.weight_of(vertices), vertices);
   };
   const std::vector<Vertex> all = all_vertices(graph.size());
-  std::optional<Decimal> lightest;
-  std::optional<Decimal> heaviest;
+  std::optional<Amount> lightest;
+  std::optional<Amount> heaviest;
   if (!all.empty()) {
     const auto [least, most] =
         std::ranges::minmax(all, {}, [&](Vertex v) { return graph.weight(v); });

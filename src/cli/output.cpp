@@ -51,7 +51,7 @@ void Report::string(std::string_view key, std::string_view value) {
   raw(key, value.empty() ? "null" : json_string(value));
 }
 
-void Report::number(std::string_view key, const std::optional<Decimal>& value) {
+void Report::number(std::string_view key, const std::optional<Amount>& value) {
   raw(key, value ? value->text() : "null");
 }
 

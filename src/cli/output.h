@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "graph/decimal.h"
+#include "graph/amount.h"
 #include "io/vertex_names.h"
 
 namespace mwclique::cli {
@@ -33,7 +33,7 @@ class Report {
  public:
   // A key of the JSON object. An empty string is null.
   void string(std::string_view key, std::string_view value);
-  void number(std::string_view key, const std::optional<Decimal>& value);
+  void number(std::string_view key, const std::optional<Amount>& value);
   void number(std::string_view key, std::uint64_t value) { raw(key, std::to_string(value)); }
   void raw(std::string_view key, std::string_view json);
 

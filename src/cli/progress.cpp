@@ -40,7 +40,7 @@ void ProgressDisplay::show(const Progress& progress) {
 
   std::string best = "-";
   std::string gap = "-";
-  if (progress.weight) best = units_.decimal_of_weight(*progress.weight).text();
+  if (progress.weight) best = units_.amount(*progress.weight).text();
   if (progress.weight.value_or(0) != 0) {
     gap = fmt::format("{:.1f}%", 100 * std::abs(static_cast<double>(progress.bound) /
                                                     static_cast<double>(*progress.weight) -
@@ -49,7 +49,7 @@ void ProgressDisplay::show(const Progress& progress) {
   const double rate =
       static_cast<double>(progress.nodes - first_->second) / (seconds - first_->first);
   const std::string line = fmt::format("{:7.1f} s  best {}  bound {}  gap {}  {} nodes/s", seconds,
-                                       best, units_.decimal_of_weight(progress.bound).text(), gap,
+                                       best, units_.amount(progress.bound).text(), gap,
                                        seconds > first_->first ? with_prefix(rate) : "-");
   line_is_open_ = on_terminal_;
   std::fputs(

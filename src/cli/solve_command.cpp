@@ -157,7 +157,7 @@ class SolveCommand {
     if (answer.weight) report.line("vertices", vertices.empty() ? "none" : vertices);
     if (result.status != Status::kOptimal)
       report.line(is_cover ? "lower bound" : "upper bound", answer.bound.text());
-    if (answer.tolerance.digits != 0)
+    if (!answer.tolerance.is_zero())
       report.line("tolerance", answer.tolerance.text() + " (the weights were rounded)");
     report.line("search", fmt::format("{} nodes in {:.3f} s", result.counters.nodes, seconds));
     report.line("solver", describe_solver(result, order));

@@ -29,21 +29,17 @@ class Verifier {
 
   // Says what was confirmed, or throws Rejection.
   std::string check() {
-    const std::optional<Decimal> claimed = number("weight");
+    const std::optional<Amount> claimed = number("weight");
     if (!claimed) {
       if (saved_.vertices->empty() && field("status") != "optimal")
         return "the result claims no solution";
       throw Rejection("the result has no weight");
     }
     check_vertices();
-    const Units& units = instance_.units;
-    const Units::Amount weight = units.exact(instance_.graph.weight_of(vertices_), vertices_);
-    if (units.decimal(weight) != *claimed) {
-      throw Rejection(fmt::format("the vertices weigh {}, not {}", units.decimal(weight).text(),
-                                  claimed->text()));
-    }
-    check_bound(weight);
-    if (field("status") == "optimal" && !units.rounded()) check_maximal();
+    check_weight(*claimed);
+    check_bound(*claimed);
+    if (field("status") == "optimal" && !instance_.units.rounded() && tolerance().is_zero())
+      check_maximal();
     return fmt::format("{} of {} vertices and weight {}", name_of(kProblems, problem_),
                        vertices_.size(), claimed->text());
   }
@@ -54,8 +50,8 @@ class Verifier {
     return found == saved_.fields.end() ? std::string_view() : found->second;
   }
 
-  std::optional<Decimal> number(std::string_view key) const {
-    const std::optional<Decimal> value = Decimal::parse(field(key));
+  std::optional<Amount> number(std::string_view key) const {
+    const std::optional<Amount> value = Amount::parse(field(key));
     if (!value && !field(key).empty()) throw Rejection(fmt::format("{} is not a number", key));
     return value;
   }
@@ -78,16 +74,30 @@ class Verifier {
     throw Rejection(fmt::format("vertices {} and {} {}", name(pair->u), name(pair->v), fault));
   }
 
-  void check_bound(Units::Amount weight) const {
+  Amount tolerance() const { return number("tolerance").value_or(Amount()); }
+
+  // Release 1.0 kept each rounded weight only to 18 places past its tolerance's unit.
+  void check_weight(const Amount& claimed) const {
+    constexpr int kKeptPlaces = 18;
+    Units units = instance_.units;
+    const Amount weight = units.exact(instance_.graph.weight_of(vertices_), vertices_);
+    if (weight == claimed) return;
+    if (units.tiered()) units.give_up_tiers();
+    const Amount kept = *Amount::parse(fmt::format(
+        "{}e-{}", units.amount(static_cast<Weight>(vertices_.size())).text(), kKeptPlaces));
+    if (units.rounded() && units.amount(1) <= Decimal::of(1) && weight < claimed &&
+        claimed < weight + kept)
+      return;
+    throw Rejection(fmt::format("the vertices weigh {}, not {}", weight.text(), claimed.text()));
+  }
+
+  void check_bound(const Amount& weight) const {
     const bool is_cover = problem_ == Problem::kVertexCover;
-    const std::optional<Decimal> bound = number(is_cover ? "lower_bound" : "upper_bound");
+    const std::optional<Amount> bound = number(is_cover ? "lower_bound" : "upper_bound");
     if (!bound) return;
-    const Units& units = instance_.units;
-    const Units::Amount gap =
-        is_cover ? weight - units.at_least(*bound) : units.at_most(*bound) - weight;
-    if (gap < 0) throw Rejection("the solution is better than the bound");
-    if (field("status") == "optimal" &&
-        gap > units.at_least(number("tolerance").value_or(Decimal{}))) {
+    const Amount gap = is_cover ? weight - *bound : *bound - weight;
+    if (gap < Amount()) throw Rejection("the solution is better than the bound");
+    if (field("status") == "optimal" && gap > tolerance()) {
       throw Rejection("the status is optimal, but the bound differs from the weight");
     }
   }

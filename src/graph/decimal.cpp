@@ -4,13 +4,10 @@
 #include <charconv>
 #include <cstdint>
 
-#include <fmt/format.h>
+#include "graph/amount.h"
 
 namespace mwclique {
 namespace {
-
-// Far beyond any double, and small enough that text() stays short.
-constexpr int kMaxExponent = 5000;
 
 constexpr auto kPowersOfTen = [] {
   std::array<Wide, Decimal::kMaxDigits + 1> powers{1};
@@ -28,7 +25,8 @@ std::optional<int> parse_exponent(std::string_view text) {
   const bool minus = take_minus(text);
   unsigned value = 0;
   const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-  if (error != std::errc{} || end != text.end() || value > kMaxExponent) return std::nullopt;
+  if (error != std::errc{} || end != text.end() || value > Decimal::kMaxExponent)
+    return std::nullopt;
   return minus ? -static_cast<int>(value) : static_cast<int>(value);
 }
 
@@ -74,7 +72,9 @@ std::optional<Decimal> Decimal::parse(std::string_view text) {
   }
   const std::optional<int> shift = text.empty() ? 0 : parse_exponent(text.substr(1));
   if (!any_digit || !shift) return std::nullopt;
-  return of(minus ? -digits : digits + (dropped ? 1 : 0), exponent + *shift);
+  Decimal number = of(minus ? -digits : digits + (dropped ? 1 : 0), exponent + *shift);
+  number.cut = dropped;
+  return number;
 }
 
 std::optional<Wide> Decimal::scaled_up(int places) const {
@@ -90,22 +90,11 @@ std::optional<Wide> Decimal::scaled_up(int places) const {
 }
 
 std::string Decimal::text() const {
-  std::string text = fmt::format("{}", digits < 0 ? -digits : digits);
-  if (exponent >= 0) {
-    text.append(exponent, '0');
-  } else {
-    const std::size_t places = -exponent;
-    if (text.size() <= places) text.insert(0, places + 1 - text.size(), '0');
-    text.insert(text.size() - places, 1, '.');
-  }
-  return digits < 0 ? '-' + text : text;
+  return Amount(*this).text();
 }
 
 double Decimal::to_double() const {
-  const std::string scientific = fmt::format("{}e{}", digits, exponent);
-  double value = 0;
-  std::from_chars(scientific.data(), scientific.data() + scientific.size(), value);
-  return value;
+  return Amount(*this).to_double();
 }
 
 }  // namespace mwclique

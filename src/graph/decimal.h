@@ -13,8 +13,12 @@ using Wide = __int128_t;
 struct Decimal {
   static constexpr int kMaxDigits = 37;  // any further digits are rounded up
 
+  // Far beyond any double, and small enough that text() stays short.
+  static constexpr int kMaxExponent = 5000;
+
   Wide digits = 0;
   int exponent = 0;
+  bool cut = false;  // it had more than kMaxDigits digits
 
   static Decimal of(Wide digits, int exponent = 0);
 
@@ -31,7 +35,7 @@ struct Decimal {
   std::string text() const;
   double to_double() const;
 
-  Decimal operator-() const { return {-digits, exponent}; }
+  Decimal operator-() const { return {-digits, exponent, cut}; }
   bool operator==(const Decimal&) const = default;
 };
 

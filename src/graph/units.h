@@ -1,55 +1,53 @@
 // Between the user's decimal weights and the integers of the search.
 //
 // Weights are multiplied by the least power of ten that makes all of them whole. If their sum then
-// passes 64 bits, the largest power that fits is used and each weight is rounded up, so that an
-// upper bound on rounded weights also holds for the true ones.
+// passes 64 bits, they are compressed in tiers, which loses nothing. Failing that, the largest
+// power that fits is used and each weight is rounded up, so that an upper bound on rounded weights
+// also holds for the true ones.
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
-#include "base/types.h"
-#include "graph/decimal.h"
+#include "graph/amount.h"
 
 namespace mwclique {
 
+class Tiers;
+
 class Units {
  public:
-  // Amounts count units of 10^-kFinePlaces of a search weight, which keeps what rounding loses.
-  using Amount = Wide;
-  static constexpr int kFinePlaces = 18;
-  static constexpr Amount kFine = 1'000'000'000'000'000'000;
-
-  // Chooses the units, and returns the weights in them. Throws InputError if they are too heavy
-  // even as whole numbers.
+  // Chooses the units, and returns the weights in them.
   std::vector<Weight> adopt(std::span<const Decimal> weights);
 
-  bool rounded() const { return !excess_.empty(); }
+  // For weights in tiers: rounds them instead, as checkpoints of version 1 have them.
+  std::vector<Weight> give_up_tiers();
 
-  // How much heavier rounding made these vertices, and all vertices.
-  Amount excess(std::span<const Vertex> vertices) const;
-  Amount total_excess() const;
+  bool tiered() const { return tiers_ != nullptr; }
+  bool rounded() const { return !tiered() && true_weights_ != nullptr; }
+
+  // What a search weight stands for. Never falls as that rises, so it maps bounds too.
+  Amount amount(Weight weight) const;
 
   // The true weight of `vertices`, whose search weights add up to `weight`.
-  Amount exact(Weight weight, std::span<const Vertex> vertices) const {
-    return weight * kFine - excess(vertices);
-  }
+  Amount exact(Weight weight, std::span<const Vertex> vertices) const;
 
-  // The nearest amounts on either side of a number, clamped to just past the range of weights.
-  Amount at_least(const Decimal& number) const;
-  Amount at_most(const Decimal& number) const { return -at_least(-number); }
+  // How much heavier rounding made all vertices together.
+  const Amount& total_excess() const { return total_excess_; }
 
-  // The nearest search weights on either side of an amount, clamped to their range.
-  static Weight floor(Amount amount);
-  static Weight ceil(Amount amount) { return -floor(-amount); }
-
-  Decimal decimal(Amount amount) const { return Decimal::of(amount, -places_ - kFinePlaces); }
-
-  Decimal decimal_of_weight(Weight weight) const { return Decimal::of(weight, -places_); }
+  // The greatest search weight that stands for at most this, and the least for at least this;
+  // clamped to the range of weights.
+  Weight at_most(const Amount& limit) const;
+  Weight at_least(const Amount& limit) const;
 
  private:
+  std::vector<Weight> round_up();
+
   int places_ = 0;
-  std::vector<Weight> excess_;  // by vertex, as amounts; empty if nothing was rounded
+  std::shared_ptr<const Tiers> tiers_;
+  std::shared_ptr<const std::vector<Decimal>> true_weights_;  // null if a power of ten sufficed
+  Amount total_excess_;
 };
 
 }  // namespace mwclique

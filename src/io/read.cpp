@@ -25,11 +25,15 @@ std::vector<Weight> dimacs_weights(Draft& draft) {
 }
 
 std::vector<Weight> adopt(const std::vector<Decimal>& weights, LineReader& source, Units& units) {
-  try {
-    return units.adopt(weights);
-  } catch (const InputError& error) {
-    source.fail_at(kWholeFile, error.what());
+  std::vector<Weight> scaled = units.adopt(weights);
+  if (units.rounded()) {
+    source.warn_at(
+        kWholeFile,
+        fmt::format("the weights need more than 64 bits, and are rounded up to multiples "
+                    "of {}; the result's tolerance says what that can cost",
+                    units.amount(1).text()));
   }
+  return scaled;
 }
 
 std::vector<Weight> choose_weights(Draft& draft, Units& units) {

@@ -70,11 +70,6 @@ void WeightColumn::add(Vertex vertex, std::string_view field) {
                              : looks_numeric(field) ? "has another decimal mark than the rest"
                                                     : "is not a number"));
   }
-  if (const auto whole = weight->scaled_up(0);
-      !whole || *whole > kMaxWeight || *whole < -kMaxWeight) {
-    reader_.fail(
-        fmt::format("the weight {} would overflow: the limit is {}", quote(field), kMaxWeight));
-  }
   entries_.push_back({*weight, reader_.line_number(), vertex});
 }
 

@@ -16,7 +16,7 @@ using namespace mwclique;
 struct mwclique_solver {
   Instance instance;
   Options options;
-  std::optional<Decimal> cutoff;
+  std::optional<Amount> cutoff;
   double time_limit = INFINITY;
   std::atomic<bool> canceled = false;
   bool enumerating = false;
@@ -92,7 +92,7 @@ mwclique_status status_of(StopReason reason) {
   return reason == StopReason::kCanceled ? MWCLIQUE_CANCELED : MWCLIQUE_STOPPED_AT_FIRST;
 }
 
-mwclique_status list_cliques(mwclique_solver& solver, const Stop& stop, const Decimal& threshold,
+mwclique_status list_cliques(mwclique_solver& solver, const Stop& stop, const Amount& threshold,
                              mwclique_callback callback, void* user) {
   require(callback != nullptr, "the callback is NULL");
   require(solver.options.problem == Problem::kClique, "only cliques can be enumerated");
@@ -102,7 +102,7 @@ mwclique_status list_cliques(mwclique_solver& solver, const Stop& stop, const De
   std::vector<Vertex> sorted;
   const bool complete =
       enumerate(solver.instance.graph, solver.instance.units, threshold, options,
-                [&](std::span<const Vertex> clique, const Decimal& weight) {
+                [&](std::span<const Vertex> clique, const Amount& weight) {
                   sorted.assign(clique.begin(), clique.end());
                   std::ranges::sort(sorted);
                   return callback(sorted.data(), sorted.size(), weight.to_double(), user) == 0;
@@ -110,9 +110,8 @@ mwclique_status list_cliques(mwclique_solver& solver, const Stop& stop, const De
   return complete ? MWCLIQUE_OPTIMAL : status_of(stop.reason());
 }
 
-std::int64_t whole(const Decimal& number, bool up) {
-  const Units ones;
-  return up ? Units::ceil(ones.at_least(number)) : Units::floor(ones.at_most(number));
+std::int64_t whole(const Amount& number, bool up) {
+  return up ? number.ceil() : number.floor();
 }
 
 }  // namespace
@@ -298,7 +297,7 @@ const uint32_t* mwclique_solution(const mwclique_solver* solver, size_t* count) 
 }
 
 int64_t mwclique_weight(const mwclique_solver* solver) {
-  return whole(solver->answer.weight.value_or(Decimal{}), solver->minimized);
+  return whole(solver->answer.weight.value_or(Amount()), solver->minimized);
 }
 
 int64_t mwclique_bound(const mwclique_solver* solver) {
@@ -306,7 +305,7 @@ int64_t mwclique_bound(const mwclique_solver* solver) {
 }
 
 double mwclique_real_weight(const mwclique_solver* solver) {
-  return solver->answer.weight.value_or(Decimal{}).to_double();
+  return solver->answer.weight.value_or(Amount()).to_double();
 }
 
 double mwclique_real_bound(const mwclique_solver* solver) {

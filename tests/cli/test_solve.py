@@ -63,9 +63,25 @@ def test_independent_set_and_cover(mw, example):
     assert "upper_bound" not in cover
 
 
+def test_weights_in_tiers_are_exact(mw):
+    graph = mw.write("g", "p edge 4 2\nn 1 2e40\nn 2 0.000001\nn 3 2e40\nn 4 0.000002\n"
+                          "e 1 2\ne 3 4\n")
+    best = "2" + "0" * 40 + ".000002"
+    done = mw.run(graph, "--json")
+    assert f'"weight": {best}, "vertices": [3, 4], "upper_bound": {best}, ' in done.stdout
+    assert (json.loads(done.stdout)["tolerance"], done.stderr) == (0, "")
+    mw.run("verify", graph, "-", input=done.stdout)
+    mw.run("verify", graph, "-", input=done.stdout.replace("02,", "01,"), code=1)
+    assert mw.json(graph, "--cutoff", best)["status"] == "none_above_cutoff"
+    assert mw.json(graph, "--cutoff", best[:-1] + "19")["status"] == "optimal"
+
+
 def test_rounded_weights_come_with_a_tolerance(mw):
-    graph = mw.write("g", "p edge 3 1\nn 1 1000.5\nn 2 1.2345678901234567e-9\nn 3 2\ne 1 2\n")
-    result = json.loads(mw.run(graph, "--json").stdout, parse_float=Decimal)
+    others = "".join(f"n {v} {1000 * 0.7 ** v}\n" for v in range(3, 61))
+    graph = mw.write("g", f"p edge 60 1\nn 1 1000.5\nn 2 1.2345678901234567e-9\n{others}e 1 2\n")
+    done = mw.run(graph, "--json")
+    assert "are rounded up" in done.stderr
+    result = json.loads(done.stdout, parse_float=Decimal)
     assert result["weight"] == Decimal("1000.5000000012345678901234567")
     assert 0 < result["tolerance"] < 1e-14
     assert result["weight"] <= result["upper_bound"] <= result["weight"] + result["tolerance"]
@@ -74,7 +90,6 @@ def test_rounded_weights_come_with_a_tolerance(mw):
 @pytest.mark.parametrize("text, message", [
     ("p edge 2 1\ne 1 3\n", "g:2: vertex '3' does not exist"),
     ("p edge 2 1\nn 1 nan\ne 1 2\n", "g:2: "),
-    (f"p edge 2 0\nn 1 {2**62}\nn 2 {2**62}\n", "g: the weights would overflow"),
     ("p edge 3 3\ne 1 2\n", "--ignore-edge-count"),
 ])
 def test_bad_input(mw, text, message):

@@ -20,8 +20,8 @@ std::string outcome(std::string_view bytes, ReadOptions options = {}) {
     const Instance instance = read_instance(reader);
     std::string text = std::to_string(instance.graph.edge_count()) + " edges:";
     for (Vertex v = 0; v < instance.graph.size(); ++v) {
-      const Units::Amount weight = instance.units.exact(instance.graph.weight(v), {&v, 1});
-      text += ' ' + instance.names.name(v) + '=' + instance.units.decimal(weight).text();
+      const Amount weight = instance.units.exact(instance.graph.weight(v), {&v, 1});
+      text += ' ' + instance.names.name(v) + '=' + weight.text();
     }
     return text + warnings;
   } catch (const InputError& error) {
@@ -63,8 +63,6 @@ TEST_CASE("bad files are refused with the line and the cause") {
       {"p edge 99999999999999999999999 0\n", "f:1: too many vertices"},
       {"p edge 1 0\nn 1 NaN\n", "f:2: the weight 'NaN' is not a finite number"},
       {"p edge 1 0\nn 1 -inf\n", "f:2: the weight '-inf' is not a finite number"},
-      {"p edge 1 0\nn 1 1e19\n", "f:2: the weight '1e19' would overflow"},
-      {"p edge 2 0\nn 1 9e18\nn 2 9e18\n", "f: the weights would overflow"},
       {"p edge 1 0\nn 1 2\nn 1 3\n", "f:3: vertex 1 has two different weights, 2 and 3"},
       {"p edge 1 0\nn 1 1,250\n", "f:2: the weight '1,250' can be read two ways"},
       {"p edge 2 0\nn 1 1,5\nn 2 1.5\n", "f:3: the weight '1.5' has another decimal mark"},

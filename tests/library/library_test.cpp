@@ -67,8 +67,17 @@ TEST_CASE("real weights are exact decimals, or come with a tolerance") {
   CHECK(solver.solve().status == MWCLIQUE_NONE_ABOVE_CUTOFF);
 
   solver.set_real_weights({1000, 1e-30, 1});
+  const Solution tiered = solver.solve();
+  CHECK(tiered.real_weight == 1000);
+  CHECK(tiered.tolerance == 0);
+
+  std::vector<double> weights;
+  weights.reserve(60);
+  for (int i = 0; i < 60; ++i) weights.push_back(1000 * std::pow(0.7, i));
+  solver.set_graph(60, {{0, 59}});
+  solver.set_real_weights(weights);
   const Solution rounded = solver.solve();
-  CHECK(rounded.real_weight == 1000);
+  CHECK(rounded.real_weight == 1000 + weights[59]);
   CHECK((rounded.tolerance > 0 && rounded.tolerance < 1e-12));
 }
 

@@ -35,13 +35,18 @@ struct Options {
   std::optional<Weight> cutoff;  // only heavier solutions count; for a vertex cover, only lighter
   bool first = false;            // stop at the first solution that counts
   Stop stop;
+  std::optional<std::vector<Vertex>> start;  // a solution of the problem, to begin from
 
   std::string checkpoint;  // a path, or empty
   double checkpoint_seconds = 60;
-  Cluster* cluster = nullptr;  // the other ranks, which make the same call
-  bool pin_threads = false;    // claim a free core for each thread
+  std::uint64_t constraints = 0;  // a hash of what else a checkpoint must have been made under
+  std::atomic<bool>* save_requested = nullptr;  // when raised, it is lowered and the search saved
+  Cluster* cluster = nullptr;                   // the other ranks, which make the same call
+  bool pin_threads = false;                     // claim a free core for each thread
 
-  // Both run on the calling thread; progress about ten times a second.
+  // All run on the calling thread; progress about ten times a second. Solutions are ascending, each
+  // better than the last, and one that is soon outdone may be skipped.
+  std::function<void(const std::vector<Vertex>&, Weight)> on_solution;
   std::function<void(const Progress&)> on_progress;
   std::function<void(const std::string&)> on_warning;
 

@@ -97,6 +97,8 @@ std::vector<Argument> Input::around(std::vector<Argument> own) {
                         [this](const std::string& text) { options.header = text == "yes"; }),
                  named_option("--decimal-mark", "How weights are written, where that is unclear",
                               kDecimalMarks, options.decimal_mark),
+                 named_option("--loops", "What an edge from a vertex to itself means", kLoops,
+                              options.loops),
                  switch_option("--json", "Print JSON", json),
                  switch_option("--quiet", "Print no progress and no warnings", quiet),
              });

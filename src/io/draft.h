@@ -27,7 +27,7 @@ struct Draft {
   Vertex labeled_vertex(std::string_view label, LineReader& source);
 
   void add_edge(Vertex u, Vertex v) {
-    if (u == v) reader.warn("loops are ignored");
+    if (u == v && reader.options().loops == Loops::kIgnore) reader.warn("loops are ignored");
     if (edges.size() == edges.capacity()) make_room_for_edges();
     edges.push_back({u, v});
   }

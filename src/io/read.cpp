@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/error.h"
 #include "graph/generators.h"
 #include "io/formats/formats.h"
@@ -57,6 +59,17 @@ std::vector<Weight> choose_weights(Draft& draft, Units& units) {
   return adopt(weights, draft.reader, units);
 }
 
+std::vector<Vertex> looped_vertices(const Draft& draft) {
+  std::vector<Vertex> looped;
+  if (draft.reader.options().loops == Loops::kIgnore) return looped;
+  for (const auto [u, v] : draft.edges) {
+    if (u == v) looped.push_back(u);
+  }
+  std::ranges::sort(looped);
+  looped.erase(std::unique(looped.begin(), looped.end()), looped.end());
+  return looped;
+}
+
 }  // namespace
 
 Instance read_instance(const std::string& path, const ReadOptions& options) {
@@ -73,7 +86,8 @@ Instance read_instance(LineReader& reader) {
   format.read(draft);
   Units units;
   Graph graph(choose_weights(draft, units), draft.edges);
-  return {std::move(graph), std::move(units), std::move(draft.names), draft.cutoff, format.name};
+  return {std::move(graph), std::move(units), std::move(draft.names),
+          draft.cutoff,     format.name,      looped_vertices(draft)};
 }
 
 }  // namespace mwclique

@@ -18,6 +18,7 @@ struct Instance {
   VertexNames names;
   std::optional<Decimal> cutoff;  // from an EXACTCOLOR comment
   std::string_view format;
+  std::vector<Vertex> looped{};  // ascending; filled only under Loops::kConflict
 };
 
 // "-" is standard input.

@@ -23,6 +23,13 @@ inline constexpr std::array<Named<DecimalMark>, 2> kDecimalMarks{{
     {DecimalMark::kComma, "comma", "1.234,5"},
 }};
 
+enum class Loops { kIgnore, kConflict };
+
+inline constexpr std::array<Named<Loops>, 2> kLoops{{
+    {Loops::kIgnore, "ignore", "a loop means nothing (default)"},
+    {Loops::kConflict, "conflict", "its vertex is in no independent set, and in every cover"},
+}};
+
 inline constexpr std::string_view kAutoFormat = "auto";
 inline constexpr std::string_view kFileWeights = "file";
 inline constexpr std::string_view kUnitWeights = "unit";
@@ -36,6 +43,7 @@ struct ReadOptions {
   std::optional<DecimalMark> decimal_mark;
   std::optional<std::uint64_t> memory_bytes;  // by default, what the system allows
   std::function<void(const std::string&)> on_warning;
+  Loops loops = Loops::kIgnore;
 };
 
 }  // namespace mwclique

@@ -1,8 +1,5 @@
 #include "parallel/checkpoint.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <filesystem>
 #include <fstream>
@@ -43,21 +40,6 @@ std::string last_error() {
   return std::generic_category().message(errno);
 }
 
-// Returns the reason for a failure.
-std::optional<std::string> write_durably(const std::string& path, std::string_view bytes) {
-  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-  if (file < 0) return last_error();
-  std::optional<std::string> failure;
-  while (!bytes.empty() && !failure) {
-    const ssize_t written = write(file, bytes.data(), bytes.size());
-    if (written >= 0) bytes.remove_prefix(written);
-    if (written < 0 && errno != EINTR) failure = last_error();
-  }
-  if (!failure && fsync(file) != 0) failure = last_error();
-  if (close(file) != 0 && !failure) failure = last_error();
-  return failure;
-}
-
 bool is_consistent(const Agenda& agenda, const Graph& input) {
   if (agenda.parts.empty() || !agenda.lifting.fits(input.size())) return false;
   if (!agenda.reduced && agenda.parts.size() != 1) return false;
@@ -89,7 +71,7 @@ std::uint64_t fingerprint(const Graph& graph) {
 Checkpoint::Checkpoint(std::string path, const Graph& graph, Problem problem,
                        std::optional<Weight> cutoff)
     : path_(std::move(path)),
-      draft_path_(path_ + ".partial"),
+      file_(path_),
       graph_(graph),
       fingerprint_(fingerprint(graph)),
       problem_(problem),
@@ -104,9 +86,8 @@ std::optional<Agenda> Checkpoint::load() const {
     if (!file) refuse("cannot read the checkpoint: " + last_error());
     agenda = parse(std::string(std::istreambuf_iterator<char>(file), {}));
   }
-  const std::optional<std::string> failure = write_durably(draft_path_, kMagic);
-  unlink(draft_path_.c_str());
-  if (failure) refuse("cannot write a checkpoint there: " + *failure);
+  if (const std::error_code failure = file_.probe())
+    refuse("cannot write a checkpoint there: " + failure.message());
   return agenda;
 }
 
@@ -140,12 +121,10 @@ Agenda Checkpoint::parse(std::string_view bytes) const {
 std::optional<std::string> Checkpoint::save(const Agenda& agenda) const {
   const std::string body =
       WireWriter::encode(fingerprint_, static_cast<int>(problem_), cutoff_, agenda);
-  std::optional<std::string> failure = write_durably(
-      draft_path_, fmt::format("{}{}{}{}", kMagic, kVersion, checksum_line(body), body));
-  if (!failure && rename(draft_path_.c_str(), path_.c_str()) != 0) failure = last_error();
+  const std::error_code failure =
+      file_.replace(fmt::format("{}{}{}{}", kMagic, kVersion, checksum_line(body), body));
   if (!failure) return std::nullopt;
-  unlink(draft_path_.c_str());
-  return fmt::format("{}: cannot save the checkpoint: {}", path_, *failure);
+  return fmt::format("{}: cannot save the checkpoint: {}", path_, failure.message());
 }
 
 void Checkpoint::refuse(std::string_view cause) const {

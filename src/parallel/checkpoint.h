@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 
+#include "base/durable_file.h"
 #include "graph/problem.h"
 #include "search/portfolio/agenda.h"
 
@@ -32,7 +33,7 @@ class Checkpoint {
   [[noreturn]] void refuse(std::string_view cause) const;
 
   std::string path_;
-  std::string draft_path_;
+  DurableFile file_;
   const Graph& graph_;
   std::uint64_t fingerprint_;
   Problem problem_;

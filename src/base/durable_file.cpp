@@ -70,6 +70,15 @@ DurableFile::DurableFile(const std::string& path) {
   folder_ = folder_around(target);
 }
 
+bool DurableFile::replaces(const std::string& path) const {
+  const auto in_full = [](const std::string& name) {
+    std::error_code ignored;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(name, ignored), ignored);
+  };
+  const std::filesystem::path other = in_full(DurableFile(path).target_);
+  return !is_stream_ && !other.empty() && (other == in_full(target_) || other == in_full(draft_));
+}
+
 std::error_code DurableFile::probe() const noexcept {
   if (obstacle_) return obstacle_;
   if (is_stream_)

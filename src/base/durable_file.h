@@ -16,6 +16,9 @@ class DurableFile {
   // Symbolic links are followed, dangling ones too, and stay links.
   explicit DurableFile(const std::string& path);
 
+  // Whether replace() would destroy the file that `path` names, now or once it is made.
+  bool replaces(const std::string& path) const;
+
   // Why replace() would fail now, if it would. Leaves the file as it is.
   std::error_code probe() const noexcept;
 

@@ -68,7 +68,10 @@ std::string man_page(const std::vector<Command>& table) {
          ".TP\n1\nA result was rejected, or the program failed.\n"
          ".TP\n2\nBad usage or bad input.\n"
          ".TP\n3\nStopped by the time limit or a signal; the best solution and bound are "
-         "printed.\n";
+         "printed.\n"
+         ".SH SIGNALS\n.TP\nSIGINT, SIGTERM, SIGHUP, SIGXCPU, SIGUSR2\n"
+         "Save the checkpoint, write the result so far and exit with 3.\n"
+         ".TP\nSIGUSR1\nSave the checkpoint and go on.\n";
 }
 
 constexpr std::string_view kBashFrame = R"(_mwclique() {{

@@ -1,16 +1,14 @@
-#include <csignal>
 #include <cstdio>
 #include <new>
 
 #include "base/error.h"
 #include "cli/command.h"
 #include "cli/output.h"
+#include "cli/signals.h"
 
 int main(int count, char** words) {
   using namespace mwclique::cli;
-  // A write that fails must come back as an error, so that it can be reported or survived.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  survive_signals();
   try {
     const int code = parse_and_run(commands(), {words + 1, words + count});
     flush_output();

@@ -24,9 +24,12 @@ class MpiCluster final : public Cluster {
   MpiCluster(const MpiCluster&) = delete;
   MpiCluster& operator=(const MpiCluster&) = delete;
 
-  // A rank that fails alone must not wait for the others: its exit makes mpirun end them.
+  // Once one rank has exited a launcher may kill the rest, so all wait until rank 0 has written the
+  // result. A rank that fails alone must not wait: its exit is what makes mpirun end the others.
   ~MpiCluster() override {
-    if (std::uncaught_exceptions() == 0) MPI_Finalize();
+    if (std::uncaught_exceptions() > 0) return;
+    MPI_Barrier(MPI_COMM_WORLD);
+    MPI_Finalize();
   }
 
   unsigned rank() const override { return rank_; }

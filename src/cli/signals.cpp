@@ -17,7 +17,8 @@ constexpr double kGraceSeconds = 0.2;
 constexpr std::chrono::milliseconds kEcho{20};
 
 std::atomic<bool> canceled = false;
-std::atomic<Clock::time_point> canceled_at;
+std::atomic<bool> save_requested = false;
+std::atomic<Clock::time_point> interrupted_at;
 std::atomic<const ReadingGuard*> active_guard = nullptr;
 timer_t alarm_timer;
 
@@ -35,12 +36,24 @@ void handle(int signal, void (*handler)(int)) {
   sigaction(signal, &action, nullptr);
 }
 
-void cancel(int signal) {
-  if (!canceled) {
-    canceled_at = Clock::now();
-    canceled = true;
-    if (active_guard != nullptr) set_alarm(kGraceSeconds);
-  } else if (signal == SIGINT && Clock::now() - canceled_at.load() > kEcho) {
+// Whoever started the process, such as nohup, may have decided that the signal is not for it.
+void handle_unless_ignored(int signal, void (*handler)(int)) {
+  struct sigaction inherited {};
+  sigaction(signal, nullptr, &inherited);
+  if (inherited.sa_handler != SIG_IGN) handle(signal, handler);
+}
+
+void cancel(int /*signal*/) {
+  if (!canceled.exchange(true) && active_guard != nullptr) set_alarm(kGraceSeconds);
+}
+
+// Only a second SIGINT is impatience: after another signal, the first must not cut the save short.
+void interrupt(int signal) {
+  const Clock::time_point now = Clock::now();
+  Clock::time_point first;
+  if (interrupted_at.compare_exchange_strong(first, now)) {
+    cancel(signal);
+  } else if (now - first > kEcho) {
     handle(SIGINT, SIG_DFL);
     raise(SIGINT);
   }
@@ -48,16 +61,31 @@ void cancel(int signal) {
 
 }  // namespace
 
+void survive_signals() {
+  handle(SIGPIPE, SIG_IGN);
+  handle(SIGXFSZ, SIG_IGN);
+  handle_unless_ignored(SIGUSR1, [](int /*signal*/) { save_requested = true; });
+}
+
+std::atomic<bool>& save_request() {
+  return save_requested;
+}
+
 Stop stop_on_signals(Clock::time_point start, std::optional<double> time_limit) {
-  handle(SIGINT, cancel);
+  // A shell ignores SIGINT for whatever a script starts with "&", and the script may still send it.
+  handle(SIGINT, interrupt);
   handle(SIGTERM, cancel);
+  for (const int signal : {SIGHUP, SIGXCPU, SIGUSR2}) handle_unless_ignored(signal, cancel);
   Stop stop{{}, &canceled};
   if (time_limit) stop.deadline = after(start, *time_limit);
   return stop;
 }
 
-ReadingGuard::ReadingGuard(const Stop& stop, std::string at_time_limit, std::string at_signal)
-    : at_time_limit_(std::move(at_time_limit)), at_signal_(std::move(at_signal)) {
+ReadingGuard::ReadingGuard(const Stop& stop, std::string at_time_limit, std::string at_signal,
+                           Destination destination)
+    : at_time_limit_(std::move(at_time_limit)),
+      at_signal_(std::move(at_signal)),
+      destination_(std::move(destination)) {
   if (timer_create(CLOCK_MONOTONIC, nullptr, &alarm_timer) != 0) return;
   handle(SIGALRM, give_up);
   if (stop.deadline) {
@@ -76,7 +104,7 @@ void ReadingGuard::give_up(int /*signal*/) {
   const ReadingGuard* self = active_guard;
   if (self == nullptr) return;
   const std::string& text = canceled ? self->at_signal_ : self->at_time_limit_;
-  _exit(write(STDOUT_FILENO, text.data(), text.size()) < 0 ? kFailure : kStopped);
+  _exit(self->destination_.write_in_handler(text) ? kStopped : kFailure);
 }
 
 }  // namespace mwclique::cli

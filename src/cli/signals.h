@@ -1,22 +1,31 @@
 // Stopping on a signal or at the time limit, in any phase.
 #pragma once
 
+#include <atomic>
 #include <optional>
 #include <string>
 
 #include "base/stop.h"
+#include "cli/destination.h"
 
 namespace mwclique::cli {
 
-// From now on SIGINT and SIGTERM raise the returned Stop, and a second SIGINT ends the process.
+// For every command, before all else: a failed write comes back as an error, and SIGUSR1 does no
+// more than raise save_request().
+void survive_signals();
+std::atomic<bool>& save_request();
+
+// From now on SIGINT, SIGTERM, SIGHUP, SIGXCPU and SIGUSR2 raise the returned Stop, and a second
+// SIGINT ends the process.
 Stop stop_on_signals(Clock::time_point start, std::optional<double> time_limit);
 
 // Reading can block on a pipe, and has no use for half a graph, so it does not ask the Stop. While
-// this guard lives, a stop leaves it a moment to finish; then the process prints the matching text
+// this guard lives, a stop leaves it a moment to finish; then the process writes the matching text
 // and exits as stopped.
 class ReadingGuard {
  public:
-  ReadingGuard(const Stop& stop, std::string at_time_limit, std::string at_signal);
+  ReadingGuard(const Stop& stop, std::string at_time_limit, std::string at_signal,
+               Destination destination = {});
   ReadingGuard(const ReadingGuard&) = delete;
   ReadingGuard& operator=(const ReadingGuard&) = delete;
   ~ReadingGuard();
@@ -26,6 +35,7 @@ class ReadingGuard {
 
   std::string at_time_limit_;
   std::string at_signal_;
+  Destination destination_;
 };
 
 }  // namespace mwclique::cli

@@ -3,6 +3,7 @@
 #include "api/answer.h"
 #include "base/error.h"
 #include "cli/arguments.h"
+#include "cli/destination.h"
 #include "cli/mpi_cluster.h"
 #include "cli/output.h"
 #include "cli/progress.h"
@@ -53,6 +54,7 @@ class SolveCommand {
          true},
         {"--checkpoint-every", "SECONDS", "Time between two saves; 60 by default",
          [this](const std::string& text) { save_interval_ = parse_seconds(text); }},
+        destination_.option(),
         switch_option("--mpi", "Share the search between the ranks of mpirun", mpi_),
         one_of("--algorithm", "auto by default; the others are as published",
                alternatives_of(algorithms()),
@@ -77,17 +79,18 @@ class SolveCommand {
     check_options(options_);
     options_.checkpoint_seconds = save_interval_.value_or(options_.checkpoint_seconds);
     options_.pin_threads = true;
+    options_.stop = stop_on_signals(start_, time_limit_);
+    options_.save_requested = &save_request();
     const std::unique_ptr<Cluster> cluster = mpi_ ? join_mpi_cluster() : nullptr;
     options_.cluster = cluster.get();
     const bool prints = cluster == nullptr || cluster->rank() == 0;
     input_.quiet = input_.quiet || !prints;
-    options_.stop = stop_on_signals(start_, time_limit_);
+    if (prints) destination_.prepare(input_, options_.checkpoint);
 
     const Instance instance = read(prints);
     const Answer answer = solve_showing_progress(instance);
     if (!prints) return kSuccess;
-    print(describe(answer, instance.names, seconds()));
-    flush_output();
+    destination_.write(describe(answer, instance.names, seconds()));
     const StopReason reason = answer.result.stop_reason;
     return reason == StopReason::kTimeLimit || reason == StopReason::kCanceled ? kStopped
                                                                                : kSuccess;
@@ -110,7 +113,7 @@ class SolveCommand {
     std::optional<ReadingGuard> guard;
     if (prints) {
       guard.emplace(options_.stop, describe_unread(StopReason::kTimeLimit, time_limit_.value_or(0)),
-                    describe_unread(StopReason::kCanceled, 0));
+                    describe_unread(StopReason::kCanceled, 0), destination_);
     }
     return input_.read();
   }
@@ -176,6 +179,7 @@ class SolveCommand {
 
   Clock::time_point start_ = Clock::now();
   Input input_;
+  Destination destination_;
   Cutoff cutoff_;
   Options options_;
   std::optional<double> time_limit_;

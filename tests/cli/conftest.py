@@ -1,5 +1,7 @@
 import json
 import os
+import re
+import signal
 import subprocess
 from pathlib import Path
 
@@ -18,6 +20,7 @@ class Mwclique:
 
     def __init__(self, folder):
         self.folder = folder
+        self.started = []
 
     def run(self, *words, code=0, launcher=(), **keywords):
         done = subprocess.run([*launcher, SOLVER, *map(str, words)], cwd=self.folder, text=True,
@@ -28,9 +31,24 @@ class Mwclique:
     def json(self, *words, **keywords):
         return json.loads(self.run(*words, "--json", **keywords).stdout)
 
-    def start(self, *words, **keywords):
+    def start(self, *words, launcher=(), **keywords):
         streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **keywords}
-        return subprocess.Popen([SOLVER, *map(str, words)], cwd=self.folder, text=True, **streams)
+        self.started.append(subprocess.Popen([*launcher, SOLVER, *map(str, words)],
+                                             cwd=self.folder, text=True, **streams))
+        return self.started[-1]
+
+    def end_started(self):
+        """SIGTERM comes first, so that mpirun takes its ranks with it."""
+        for process in self.started:
+            process.terminate()
+            try:
+                process.wait(timeout=10)
+            except subprocess.TimeoutExpired:
+                process.kill()
+
+    def algorithms(self):
+        """As the message about an unknown one lists them."""
+        return re.findall(r"[\w-]+", self.run("-", "--algorithm", "?", code=2).stderr)
 
     def write(self, name, text):
         (self.folder / name).write_text(text)
@@ -42,7 +60,26 @@ class Mwclique:
 
 @pytest.fixture
 def mw(tmp_path):
-    return Mwclique(tmp_path)
+    runner = Mwclique(tmp_path)
+    yield runner
+    runner.end_started()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_inherited_ignores():
+    """Under nohup the solver would ignore SIGHUP too. A handler, unlike that, is not inherited."""
+    for number in (signal.SIGHUP, signal.SIGUSR1, signal.SIGUSR2, signal.SIGXCPU):
+        if signal.getsignal(number) == signal.SIG_IGN:
+            signal.signal(number, lambda *_: None)
+
+
+@pytest.fixture
+def ranks(mw):
+    if not mw.json("info")["mpi"]:
+        pytest.skip("this build has no MPI")
+    root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    return lambda count: ["mpirun", *root, "--oversubscribe", "--bind-to", "none", "--host",
+                          f"localhost:{count}", "--mca", "btl", "self,vader", "-np", str(count)]
 
 
 @pytest.fixture

@@ -2,41 +2,19 @@ import itertools
 import json
 import os
 import pty
-import re
 import resource
 import shutil
-import signal
 import subprocess
-import time
+from pathlib import Path
 
 import pytest
-
-
-def wait_for(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.005)
-
-
-def check_stopped(result, reason):
-    assert (result["status"], result["stop_reason"]) == ("stopped", reason)
-    assert 0 < result["weight"] < result["upper_bound"]
+from processes import check_stopped, wait_for
 
 
 def test_time_limit(mw, hopeless):
     result = mw.json(hopeless, "--time-limit", 1, code=3)
     check_stopped(result, "time_limit")
     mw.run("verify", hopeless, "-", input=json.dumps(result))
-
-
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_signal(mw, hopeless, number):
-    process = mw.start(hopeless, "--json", "--time-limit", 100)
-    assert re.search(r"s  best \d+  bound \d+  gap .*% .* nodes/s$", process.stderr.readline())
-    process.send_signal(number)
-    check_stopped(json.loads(process.communicate(timeout=60)[0]), "signal")
-    assert process.returncode == 3
 
 
 def test_time_limit_holds_while_a_pipe_is_silent(mw):
@@ -99,11 +77,28 @@ def test_a_full_disk_keeps_the_last_checkpoint_and_the_search(mw, hopeless):
     mw.run(hopeless, "--checkpoint", "saved", "--time-limit", 0.5, code=3)
 
 
-@pytest.mark.parametrize("problem, graph, optimum", [
-    ("clique", "gnp 220 0.8", 3191), ("independent-set", "gnp 260 0.03", 9365)])
-def test_version_1_checkpoints_resume(mw, problem, graph, optimum):
+# The graph of each stored checkpoint NAME-vVERSION.checkpoint, and its optimum.
+STORED = {"clique": ("gnp 220 0.8", 3191), "independent-set": ("gnp 260 0.03", 9365)}
+STORED_FILES = sorted(Path(__file__).parent.glob("*-v*.checkpoint"))
+
+
+def format_version(path):
+    return int(path.read_bytes().split(b"\n")[0].removeprefix(b"mwclique checkpoint "))
+
+
+def test_every_format_version_has_stored_checkpoints(mw, example):
+    mw.run(example, "--checkpoint", "saved")
+    versions = range(1, format_version(mw.folder / "saved") + 1)
+    assert {(path.name, format_version(path)) for path in STORED_FILES} == {
+        (f"{name}-v{version}.checkpoint", version) for name in STORED for version in versions}
+
+
+@pytest.mark.parametrize("path", STORED_FILES, ids=lambda path: path.stem)
+def test_stored_checkpoints_resume(mw, path):
+    problem = path.stem.rpartition("-v")[0]
+    graph, optimum = STORED[problem]
     words = [mw.generate(*graph.split()), "--problem", problem, "--checkpoint", "saved"]
-    shutil.copy(mw.root / "tests" / "cli" / f"{problem}-v1.checkpoint", mw.folder / "saved")
+    shutil.copy(path, mw.folder / "saved")
     saved = mw.json(*words, "--time-limit", 0, code=3)
     assert saved["nodes"] > 1000 and saved["weight"] <= optimum < saved["upper_bound"]
     result = mw.json(*words)

@@ -1,16 +1,8 @@
 import json
-import os
+import signal
 
 import pytest
-
-
-@pytest.fixture
-def ranks(mw, example):
-    if not mw.json("info")["mpi"]:
-        pytest.skip("this build has no MPI")
-    root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
-    return lambda count: ["mpirun", *root, "--oversubscribe", "--bind-to", "none", "--host",
-                          f"localhost:{count}", "--mca", "btl", "self,vader", "-np", str(count)]
+from processes import check_stopped
 
 
 def brute_force(text):
@@ -41,6 +33,32 @@ def test_ranks_stop_and_resume(mw, ranks, hopeless):
     second = json.loads(mw.run(*words, "--time-limit", 1, code=3).stdout)
     assert 0 < first["weight"] <= second["weight"] < second["upper_bound"] <= first["upper_bound"]
     assert 0 < first["nodes"] < second["nodes"]
+
+
+def start_job(mw, ranks, graph):
+    process = mw.start(graph, "--mpi", "--json", "--checkpoint", "saved",
+                       "--checkpoint-every", 1000, "--output", "result", launcher=ranks(2))
+    assert any("best" in line for line in process.stderr)
+    return process
+
+
+# mpirun passes SIGUSR2 on. At the others it ends the job: SIGTERM, soon SIGKILL, and its own code.
+@pytest.mark.parametrize("number, code", [
+    (signal.SIGUSR2, 3), (signal.SIGTERM, 1), (signal.SIGINT, 1), (signal.SIGHUP, 1)])
+def test_a_signal_to_mpirun_loses_nothing(mw, ranks, hopeless, number, code):
+    process = start_job(mw, ranks, hopeless)
+    process.send_signal(number)
+    process.communicate(timeout=60)
+    assert process.returncode == code
+    result = json.loads((mw.folder / "result").read_text())
+    check_stopped(result, "signal")
+    resumed = mw.json(hopeless, "--checkpoint", "saved", "--time-limit", 0, code=3)
+    assert resumed["weight"] >= result["weight"] and resumed["nodes"] >= result["nodes"]
+
+
+def test_a_bad_output_path_ends_all_ranks(mw, ranks, hopeless):
+    done = mw.run(hopeless, "--mpi", "--output", "no/folder", launcher=ranks(2), code=2)
+    assert done.stderr.count("cannot write the result") == 1
 
 
 def test_a_build_without_mpi_says_so(mw, example):

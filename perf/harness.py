@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-SOLVER = ROOT / "build" / "mwclique"
+SOLVER = Path(os.environ.get("MWCLIQUE", ROOT / "build" / "mwclique"))
 GRACE_SECONDS = 5  # past its own time limit, before a run is killed
 
 
@@ -62,7 +62,8 @@ def read_table(path: Path) -> list[dict[str, str]]:
     return list(csv.DictReader(lines, delimiter="\t"))
 
 
-def select(options: argparse.Namespace, names: Sequence[str]) -> list[Instance]:
+def select_rows(options: argparse.Namespace,
+                names: Sequence[str]) -> list[tuple[dict[str, str], Path]]:
     chosen = []
     unknown = set(names)
     for row in read_table(options.catalog):
@@ -73,13 +74,17 @@ def select(options: argparse.Namespace, names: Sequence[str]) -> list[Instance]:
         path = options.graphs / row["family"] / f"{row['instance']}.clq.gz"
         if not path.exists():
             sys.exit(f"{path} is missing: run instances/fetch.py, or give --graphs")
-        chosen.append(Instance(
-            row["instance"], row["family"], row["set"], path,
-            None if row["optimum"] == "-" else int(row["optimum"]), row["peer"],
-            None if row["peer_seconds"] == "-" else float(row["peer_seconds"])))
+        chosen.append((row, path))
     if unknown:
         sys.exit(f"not in {options.catalog}: {', '.join(sorted(unknown))}")
     return chosen
+
+
+def select(options: argparse.Namespace, names: Sequence[str]) -> list[Instance]:
+    return [Instance(row["instance"], row["family"], row["set"], path,
+                     None if row["optimum"] == "-" else int(row["optimum"]), row["peer"],
+                     None if row["peer_seconds"] == "-" else float(row["peer_seconds"]))
+            for row, path in select_rows(options, names)]
 
 
 def run(command: Sequence[object], limit: float) -> Run:

@@ -1,0 +1,242 @@
+"""Races mwclique against HiGHS, SCIP and CP-SAT on structured graphs, on one thread each.
+
+Rivals get maximal conflict cliques as rows, gap 0 and rescaled weights, and are charged only their
+solver's time; mwclique is charged its whole process. Times under 50 ms count as 50 ms, and an
+unproved run counts as its limit. Every answer is checked. By default the catalogue's race set runs.
+"""
+
+import argparse
+import hashlib
+import json
+import shlex
+import sys
+import tempfile
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import asdict, dataclass
+from fractions import Fraction
+from importlib.metadata import version
+from pathlib import Path
+from statistics import geometric_mean
+
+from answers import Answer, answer_of_mwclique, answer_of_rival
+from conflict_graph import ConflictGraph
+from families import FAMILIES, generate, parameters_of
+from harness import parser_for, print_header, print_row, select_rows, solve
+from mip_model import Program
+from rivals import RIVALS, Reply, Rival
+
+LEAST_SECONDS = 0.05
+OURS = "mwclique"
+
+
+@dataclass
+class Entry:
+    name: str
+    family: str
+    path: Path
+    graph: ConflictGraph
+    optimum: int | None = None
+    recorded_seconds: float | None = None  # of HiGHS, in the catalogue
+
+
+def catalog_entries(options: argparse.Namespace) -> Iterator[Entry]:
+    def entry(row: dict[str, str], path: Path) -> Entry:
+        graph = ConflictGraph.read(path, row.get("problem", "clique"))
+        optimum, seconds = row["optimum"], row.get("highs_seconds", "-")
+        return Entry(row["instance"], row["family"], path, graph,
+                     None if optimum == "-" else int(Fraction(optimum) * 10 ** graph.places),
+                     None if seconds == "-" else float(seconds))
+    return (entry(row, path) for row, path in select_rows(options, options.names or ["race"]))
+
+
+def fresh_entries(options: argparse.Namespace) -> Iterator[Entry]:
+    with tempfile.NamedTemporaryFile() as file:
+        for family in options.names or FAMILIES:
+            size = max(1, round(parameters_of(family)["size"] * options.scale))
+            for seed in range(options.seed, options.seed + options.fresh):
+                graph = generate(family, seed, size=size)
+                graph.write(Path(file.name))
+                yield Entry(f"{family}-{seed}", family, Path(file.name), graph)
+
+
+class Cache:
+    """Rivals' replies, one JSON object a line, by program, solver and version."""
+
+    def __init__(self, path: Path | None) -> None:
+        self.path = path
+        lines = path.read_text().splitlines() if path and path.exists() else []
+        self.records = [json.loads(line) for line in lines]
+
+    def solve(self, rival: Rival, program: Program, limit: float, for_bounds: bool) -> Reply:
+        digest = hashlib.sha256(repr((program.weights, program.rows, program.divisor)).encode())
+        key = f"{rival.name} {version(RIVALS[rival.name][1])} {digest.hexdigest()}"
+        for record in self.records:
+            reply = Reply(**record["reply"])
+            in_time = reply.proved and reply.seconds <= limit
+            if record["key"] == key and (in_time or record["limit"] == limit
+                                         or record["limit"] > limit and not for_bounds):
+                return reply
+        reply = rival.solve(program, limit)
+        self.records.append({"key": key, "limit": limit, "reply": asdict(reply)})
+        if self.path:
+            with self.path.open("a") as file:
+                print(json.dumps(self.records[-1]), file=file)
+        return reply
+
+
+@dataclass
+class Heat:
+    entry: Entry
+    answers: dict[str, Answer]
+    megabytes: float = 0
+
+    def best_rival(self) -> str | None:
+        rivals = {name: answer for name, answer in self.answers.items() if name != OURS}
+        ranking = sorted(rivals, key=lambda name: (not rivals[name].proved, rivals[name].seconds))
+        return ranking[0] if ranking else None
+
+    def ratio(self, seconds: float | None) -> float | None:
+        if seconds is None or OURS not in self.answers:
+            return None
+        return max(seconds, LEAST_SECONDS) / max(self.answers[OURS].seconds, LEAST_SECONDS)
+
+    def over_recorded(self) -> float | None:
+        return self.ratio(self.entry.recorded_seconds)
+
+    def over_best(self) -> float | None:
+        """None if nobody proved it, which says nothing about speed."""
+        best = self.best_rival()
+        if best is None or not any(answer.proved for answer in self.answers.values()):
+            return None
+        return self.ratio(self.answers[best].seconds)
+
+    def heaviest(self) -> int:
+        return max(self.entry.optimum or 0, *(answer.weight for answer in self.answers.values()))
+
+
+def run_heat(entry: Entry, rivals: list[Rival], cache: Cache, options: argparse.Namespace) -> Heat:
+    heat = Heat(entry, {})
+    solver = OURS
+    try:
+        if not options.only_rivals:
+            run = solve(entry.path, None, options.limit, "--problem", entry.graph.problem,
+                        *shlex.split(options.options), times=3)
+            heat.answers[OURS], heat.megabytes = answer_of_mwclique(entry.graph, run), run.megabytes
+        limit = options.limit
+        for rival in rivals:
+            solver = rival.name
+            if rival is rivals[0]:
+                program = Program.of(entry.graph)
+            reply = cache.solve(rival, program, limit, options.bounds)
+            answer = heat.answers[solver] = answer_of_rival(entry.graph, program, reply)
+            if answer.seconds > limit:
+                answer.seconds, answer.proved = limit, False
+            if answer.proved and not options.bounds:
+                limit = min(limit, max(answer.seconds, LEAST_SECONDS))
+    except ValueError as error:
+        sys.exit(f"{entry.name}: WRONG answer of {solver}: {error}")
+    return heat
+
+
+def cross_check(heat: Heat) -> list[str]:
+    """Exits if mwclique is refuted. A rival that is, by its tolerances, only gets a note."""
+    entry, text = heat.entry, heat.entry.graph.text
+    if entry.optimum is not None and heat.heaviest() > entry.optimum:
+        sys.exit(f"{entry.name}: WRONG optimum in the catalogue: {text(heat.heaviest())} exists")
+    refuted = [name for name, answer in heat.answers.items() if answer.bound < heat.heaviest()]
+    if OURS in refuted:
+        sys.exit(f"{entry.name}: WRONG bound of {OURS}: {text(heat.answers[OURS].bound)},"
+                 f" but {text(heat.heaviest())} exists")
+    return [f"{entry.name}: the bound of {name} is "
+            f"{text(heat.heaviest() - heat.answers[name].bound)} below a known solution"
+            for name in refuted]
+
+
+def print_times(heat: Heat) -> None:
+    best, ours = heat.best_rival(), heat.answers.get(OURS)
+    mark = "< " if ours and not ours.proved else ""
+    rival_mark = "> " if best and not heat.answers[best].proved else ""
+    recorded, ratio = heat.over_recorded(), heat.over_best()
+    print_row(heat.entry.name, len(heat.entry.graph.weights),
+              *[answer.seconds if answer.proved else f"> {answer.seconds:.3g}"
+                for answer in heat.answers.values()],
+              round(heat.megabytes) or "-", heat.entry.recorded_seconds or "-",
+              "-" if recorded is None else f"{mark}{recorded:.3g}",
+              "-" if ratio is None else f"{mark}{rival_mark}{ratio:.3g}")
+
+
+def print_bounds(heat: Heat) -> None:
+    heaviest, text = max(1, heat.heaviest()), heat.entry.graph.text
+    for name, answer in heat.answers.items():
+        print_row(heat.entry.name, name, answer.seconds, text(answer.weight),
+                  "proved" if answer.proved else text(answer.bound),
+                  f"{(heaviest - answer.weight) / heaviest:.3%}",
+                  f"{(answer.bound - answer.weight) / heaviest:.3%}")
+
+
+def summarize(title: str, heats: list[Heat], ratio_of: Callable[[Heat], float | None]) -> None:
+    groups = defaultdict(list)
+    for heat in heats:
+        if (ratio := ratio_of(heat)) is not None:
+            for key in ((0, heat.entry.family), (1, "all")):
+                groups[key].append((ratio, heat.entry.name, heat.answers[OURS].proved))
+    if groups:
+        print_header([title, "Instances", "Proved", "Geometric mean", "Worst", "On"])
+    for (_, family), group in sorted(groups.items()):
+        ratios, _, proofs = zip(*group)
+        mean = f"{'' if all(proofs) else '< '}{geometric_mean(ratios):.3g}"
+        print_row(family, len(group), sum(proofs), mean, *min(group)[:2])
+
+
+def parse_options() -> argparse.Namespace:
+    parser = parser_for(__doc__, 60)
+    parser.add_argument("--fresh", type=int, metavar="COUNT",
+                        help="generate as many graphs of each named family, or of all")
+    parser.add_argument("--seed", type=int, default=1, help="of the first fresh graph")
+    parser.add_argument("--scale", type=float, default=1, help="times the families' usual sizes")
+    parser.add_argument("--rivals", type=lambda text: text.split(","), default=list(RIVALS),
+                        metavar=",".join(RIVALS), help="none runs past an earlier proof")
+    alone = parser.add_mutually_exclusive_group()
+    alone.add_argument("--only-mwclique", action="store_true")
+    alone.add_argument("--only-rivals", action="store_true")
+    parser.add_argument("--bounds", action="store_true",
+                        help="give every solver the whole limit, and print weights and bounds")
+    parser.add_argument("--cache", type=Path, help="keep the rivals' results in this file")
+    parser.add_argument("--options", default="", help="for mwclique, as --options='--seed 2'")
+    options = parser.parse_intermixed_args()
+    for kind, given, known in (("rival", options.rivals, list(RIVALS)),
+                               ("family", options.names if options.fresh else [], list(FAMILIES))):
+        for name in set(given).difference(known):
+            parser.error(f"{name} is no {kind}; there are {', '.join(known)}")
+    return options
+
+
+def main() -> None:
+    options = parse_options()
+    entries = fresh_entries(options) if options.fresh else catalog_entries(options)
+    rivals = [] if options.only_mwclique else list(map(Rival, dict.fromkeys(options.rivals)))
+    for rival in rivals:
+        print(f"- {rival.name}: {RIVALS[rival.name][1]} {version(RIVALS[rival.name][1])}")
+    solvers = ([] if options.only_rivals else [OURS]) + [rival.name for rival in rivals]
+    print_header(
+        ["Instance", "Solver", "Seconds", "Weight", "Bound", "Below the best", "Gap"]
+        if options.bounds else
+        ["Instance", "Vertices", *solvers, "MB, at most", "Recorded HiGHS", "Over recorded",
+         "Over the best"])
+    cache = Cache(options.cache)
+    heats, notes = [], []
+    for entry in entries:
+        heats.append(run_heat(entry, rivals, cache, options))
+        notes += cross_check(heats[-1])
+        (print_bounds if options.bounds else print_times)(heats[-1])
+        entry.graph.conflicts.clear()  # the peak memory of a child counts from this process's
+    if not options.bounds:
+        summarize("Over recorded HiGHS", heats, Heat.over_recorded)
+        summarize("Over the best rival", heats, Heat.over_best)
+    if notes:
+        print("", *notes, sep="\n- ")
+
+
+if __name__ == "__main__":
+    main()

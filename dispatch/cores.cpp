@@ -7,6 +7,8 @@
 
 #include <algorithm>
 
+#include "base/control_group.h"
+
 namespace mwclique {
 namespace {
 
@@ -28,7 +30,7 @@ int take_token(int cpu) {
 
 }  // namespace
 
-Machine::Machine() {
+Machine::Machine() : quota_(group_cores().value_or(UINT64_MAX)) {
   if (hwloc_topology_init(&topology_) != 0) return;
   hwloc_topology_set_all_types_filter(topology_, HWLOC_TYPE_FILTER_KEEP_NONE);
   hwloc_topology_set_type_filter(topology_, HWLOC_OBJ_PACKAGE, HWLOC_TYPE_FILTER_KEEP_ALL);
@@ -62,15 +64,15 @@ unsigned Machine::packages() const {
   return count(topology_, HWLOC_OBJ_PACKAGE);
 }
 unsigned Machine::physical_cores() const {
-  return count(topology_, HWLOC_OBJ_CORE);
+  return std::min<std::uint64_t>(count(topology_, HWLOC_OBJ_CORE), quota_);
 }
 unsigned Machine::logical_cores() const {
-  return count(topology_, HWLOC_OBJ_PU);
+  return std::min<std::uint64_t>(count(topology_, HWLOC_OBJ_PU), quota_);
 }
 
 CoreClaim::CoreClaim(const Machine& machine)
     : topology_(machine.topology_), binding_before_(hwloc_bitmap_alloc()) {
-  if (topology_ == nullptr ||
+  if (topology_ == nullptr || machine.quota_ < count(topology_, HWLOC_OBJ_CORE) ||
       hwloc_get_cpubind(topology_, binding_before_, HWLOC_CPUBIND_THREAD) != 0)
     return;
   hwloc_obj_t core = nullptr;

@@ -1,6 +1,7 @@
-// The machine's cores, as hwloc and the process's affinity mask show them.
+// The machine's cores, as hwloc, the process's affinity mask and its CPU quota show them.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 
@@ -9,7 +10,8 @@ struct hwloc_bitmap_s;
 
 namespace mwclique {
 
-// Takes milliseconds to make. Counts only what this process may use.
+// Takes milliseconds to make. Counts only what this process may use, and no more cores than its
+// quota of CPU time can keep busy.
 class Machine {
  public:
   Machine();
@@ -25,11 +27,13 @@ class Machine {
  private:
   friend class CoreClaim;
 
+  std::uint64_t quota_;
   hwloc_topology* topology_ = nullptr;  // stays null where hwloc cannot read the machine
 };
 
 // Pins the calling thread, for as long as it lives, to a core that no other claim on this machine
-// holds, in this process or another. If all are taken the thread is left to the scheduler.
+// holds, in this process or another. If all are taken the thread is left to the scheduler. So it is
+// under a quota: other containers then share the cores, and their claims cannot be seen.
 class CoreClaim {
  public:
   explicit CoreClaim(const Machine& machine);

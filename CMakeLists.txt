@@ -30,6 +30,10 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 32)
 add_compile_options(-g1 -Wall -Wextra -Wshadow $<$<BOOL:${MWCLIQUE_WERROR}>:-Werror>)
 # A parent project that names no build type still wants a fast solver.
 add_compile_options($<$<CONFIG:>:-O3>)
+# Unoptimized or sanitized, Highway's headers would assert through its library, which is not linked.
+add_compile_definitions(HWY_IS_DEBUG_BUILD=0)
+# From fmt 12.2 on, <fmt/core.h> declares fmt::format only on request.
+add_compile_definitions(FMT_DEPRECATED_HEAVY_CORE)
 # For code whose speed matters less than its build time, which sanitizers multiply.
 set(MWCLIQUE_COLD_CODE -O1)
 if(MWCLIQUE_SANITIZE)
@@ -42,6 +46,35 @@ include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)
+
+# An older one would fail minutes later, with pages of template errors.
+function(mwclique_require name version package)
+  file(STRINGS ${PROJECT_SOURCE_DIR}/scripts/minimum_versions.txt lines)
+  string(REPLACE "+" "\\+" pattern ${package})
+  string(REGEX MATCH ";${pattern} ([0-9.]+)" line "${lines}")
+  if(version VERSION_LESS CMAKE_MATCH_1)
+    message(FATAL_ERROR "mwclique needs ${name} ${CMAKE_MATCH_1} or later, and found ${version}")
+  endif()
+endfunction()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  mwclique_require(GCC ${CMAKE_CXX_COMPILER_VERSION} g++)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  mwclique_require(Clang ${CMAKE_CXX_COMPILER_VERSION} clang)
+endif()
+mwclique_require(fmt ${fmt_VERSION} libfmt-dev)
+
+# Highway states its version in one header or the other.
+find_path(MWCLIQUE_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+set(highway_version "")
+foreach(header base.h highway.h)
+  file(STRINGS ${MWCLIQUE_HIGHWAY_INCLUDE}/hwy/${header} lines
+       REGEX "^#define HWY_(MAJOR|MINOR|PATCH) ")
+  string(REGEX MATCHALL "[0-9]+" numbers "${lines}")
+  list(APPEND highway_version ${numbers})
+endforeach()
+list(JOIN highway_version . highway_version)
+mwclique_require(Highway "${highway_version}" libhwy-dev)
 
 # Sets `variable` to the C++ sources directly inside the given folders.
 function(mwclique_sources variable)

@@ -35,7 +35,12 @@ struct XsimdBitmap {
       for (const int shift : {8, 16, 32}) x += x >> shift;
       totals += x & Batch(Word{0x7f});
     }
-    return xsimd::hadd(totals);
+    // xsimd's sum across lanes has one name before version 9 and another since.
+    Word lanes[Batch::size];
+    totals.store_unaligned(lanes);
+    std::size_t total = 0;
+    for (const Word lane : lanes) total += lane;
+    return total;
   }
 
   static Vertex first_bit(const Word* set, std::size_t words) {

@@ -9,13 +9,34 @@ as_root() {
   if [[ $EUID -eq 0 ]]; then "$@"; else sudo "$@"; fi
 }
 
+# require_versions installed|candidate PACKAGE...
+# Fails if that version of one of the packages is below its line in scripts/minimum_versions.txt.
+require_versions() {
+  local package least found old=()
+  while read -r package least; do
+    [[ " ${*:2} " == *" $package "* ]] || continue
+    if [[ $1 == installed ]]; then
+      found=$(dpkg-query -W -f '${Version}\n' "$package" | sed -n 1p)
+    else
+      found=$(LC_ALL=C apt-cache policy "$package" | sed -n 's/^ *Candidate: \([0-9].*\)/\1/p')
+    fi
+    found=${found#*:}
+    dpkg --compare-versions "$found" ge "$least" ||
+      old+=("$package $least or later is needed, and this system has ${found:-none}")
+  done <"$root/scripts/minimum_versions.txt"
+  ((${#old[@]})) || return 0
+  for package in "${old[@]}"; do say "$package"; done
+  say "docs/usage.md lists the supported systems, and how to build on others"
+  return 1
+}
+
 # Installs whichever packages of the given groups of scripts/packages.txt are missing.
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
     say "not Debian or Ubuntu: assuming that the equivalents of scripts/packages.txt are installed"
     return
   fi
-  local group package wanted missing=() installed
+  local group package wanted present=() missing=() installed
   installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Package}:${Architecture} \n' |
     grep '^installed')
   local native
@@ -24,13 +45,19 @@ install_packages() {
     [[ " $* " == *" $group "* ]] || continue
     for package in $wanted; do
       [[ $package == *:* ]] || package+=":($native|all)"
-      grep -Eq " ${package//+/\\+} " <<<"$installed" || missing+=("${package%%:(*}")
+      if grep -Eq " ${package//+/\\+} " <<<"$installed"; then
+        present+=("${package%%:(*}")
+      else
+        missing+=("${package%%:(*}")
+      fi
     done
   done <"$root/scripts/packages.txt"
+  require_versions installed "${present[@]}" || return 1
   ((${#missing[@]})) || return 0
-  say "installing ${missing[*]}"
   [[ ${missing[*]} != *:arm64* ]] || as_root dpkg --add-architecture arm64
   as_root apt-get update -qq >&2 </dev/null
+  require_versions candidate "${missing[@]}" || return 1
+  say "installing ${missing[*]}"
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
     "${missing[@]}" >&2 </dev/null
 }
@@ -61,7 +88,8 @@ configure() {
 build() {
   local folder=$root/$1
   shift
-  cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" >&2 </dev/null
+  cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" \
+    --target "${@:-all}" >&2 </dev/null
 }
 
 build_solver() {

@@ -14,9 +14,15 @@ if(MWCLIQUE_MPI)
   find_package(MPI COMPONENTS C)
 endif()
 if(MWCLIQUE_MPI AND MPI_FOUND)
-  target_link_libraries(mwclique_commands PRIVATE MPI::MPI_C)
-  set_source_files_properties(mpi_cluster.cpp PROPERTIES
-                              COMPILE_DEFINITIONS "MWCLIQUE_HAS_MPI;OMPI_SKIP_MPICXX")
+  # A shared MPI is loaded by name, under --mpi alone. The link still records where to look for it.
+  target_link_libraries(mwclique_commands PRIVATE MPI::MPI_C ${CMAKE_DL_LIBS})
+  target_link_options(mwclique_commands INTERFACE LINKER:--as-needed)
+  set(definitions MWCLIQUE_HAS_MPI OMPI_SKIP_MPICXX)
+  execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${MPI_C_LIBRARIES} OUTPUT_VARIABLE headers ERROR_QUIET)
+  if(headers MATCHES "SONAME +(libmpi(ch)?\\.so[.0-9]*)")
+    list(APPEND definitions MWCLIQUE_MPI_LIBRARY="${CMAKE_MATCH_1}")
+  endif()
+  set_source_files_properties(mpi_cluster.cpp PROPERTIES COMPILE_DEFINITIONS "${definitions}")
 endif()
 
 add_executable(mwclique_executable main.cpp)

@@ -4,10 +4,12 @@
 
 #ifdef MWCLIQUE_HAS_MPI
 
-#include <mpi.h>
 #include <sched.h>
 
 #include <climits>
+
+#include "cli/mpi_library.h"
+#include "cli/signals.h"
 
 namespace mwclique::cli {
 namespace {
@@ -16,9 +18,9 @@ class MpiCluster final : public Cluster {
  public:
   MpiCluster() {
     int provided = 0;
-    MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
-    MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
-    MPI_Comm_size(MPI_COMM_WORLD, &size_);
+    MWCLIQUE_MPI(MPI_Init_thread)(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
+    MWCLIQUE_MPI(MPI_Comm_rank)(MPI_COMM_WORLD, &rank_);
+    MWCLIQUE_MPI(MPI_Comm_size)(MPI_COMM_WORLD, &size_);
     count_sharers();
   }
   MpiCluster(const MpiCluster&) = delete;
@@ -28,8 +30,8 @@ class MpiCluster final : public Cluster {
   // result. A rank that fails alone must not wait: its exit is what makes mpirun end the others.
   ~MpiCluster() override {
     if (std::uncaught_exceptions() > 0) return;
-    MPI_Barrier(MPI_COMM_WORLD);
-    MPI_Finalize();
+    MWCLIQUE_MPI(MPI_Barrier)(MPI_COMM_WORLD);
+    MWCLIQUE_MPI(MPI_Finalize)();
   }
 
   unsigned rank() const override { return rank_; }
@@ -40,29 +42,31 @@ class MpiCluster final : public Cluster {
     own_.assign(values.begin(), values.end());
     all_.resize(own_.size() * size_);
     const auto count = static_cast<int>(own_.size());
-    MPI_Iallgather(own_.data(), count, MPI_INT64_T, all_.data(), count, MPI_INT64_T, MPI_COMM_WORLD,
-                   &gather_);
+    MWCLIQUE_MPI(MPI_Iallgather)
+    (own_.data(), count, MPI_INT64_T, all_.data(), count, MPI_INT64_T, MPI_COMM_WORLD, &gather_);
   }
 
   std::optional<std::vector<std::int64_t>> collect() override {
     int done = 0;
-    MPI_Test(&gather_, &done, MPI_STATUS_IGNORE);
+    MWCLIQUE_MPI(MPI_Test)(&gather_, &done, MPI_STATUS_IGNORE);
     return done != 0 ? std::optional(all_) : std::nullopt;
   }
 
   void send(unsigned to, const std::string& bytes) override {
     if (bytes.size() > INT_MAX) throw std::length_error("a message between ranks passes 2 GB");
-    MPI_Send(bytes.data(), static_cast<int>(bytes.size()), MPI_BYTE, static_cast<int>(to), 0,
-             MPI_COMM_WORLD);
+    MWCLIQUE_MPI(MPI_Send)
+    (bytes.data(), static_cast<int>(bytes.size()), MPI_BYTE, static_cast<int>(to), 0,
+     MPI_COMM_WORLD);
   }
 
   std::string receive(unsigned from) override {
     MPI_Status status;
-    MPI_Probe(static_cast<int>(from), 0, MPI_COMM_WORLD, &status);
+    MWCLIQUE_MPI(MPI_Probe)(static_cast<int>(from), 0, MPI_COMM_WORLD, &status);
     int count = 0;
-    MPI_Get_count(&status, MPI_BYTE, &count);
+    MWCLIQUE_MPI(MPI_Get_count)(&status, MPI_BYTE, &count);
     std::string bytes(count, '\0');
-    MPI_Recv(bytes.data(), count, MPI_BYTE, status.MPI_SOURCE, 0, MPI_COMM_WORLD, &status);
+    MWCLIQUE_MPI(MPI_Recv)
+    (bytes.data(), count, MPI_BYTE, status.MPI_SOURCE, 0, MPI_COMM_WORLD, &status);
     return bytes;
   }
 
@@ -76,11 +80,12 @@ class MpiCluster final : public Cluster {
     }
     MPI_Comm machine = MPI_COMM_NULL;
     MPI_Comm same_cores = MPI_COMM_NULL;
-    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
-    MPI_Comm_split(machine, first, 0, &same_cores);
-    MPI_Comm_size(same_cores, &sharers_);
-    MPI_Comm_free(&same_cores);
-    MPI_Comm_free(&machine);
+    MWCLIQUE_MPI(MPI_Comm_split_type)
+    (MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    MWCLIQUE_MPI(MPI_Comm_split)(machine, first, 0, &same_cores);
+    MWCLIQUE_MPI(MPI_Comm_size)(same_cores, &sharers_);
+    MWCLIQUE_MPI(MPI_Comm_free)(&same_cores);
+    MWCLIQUE_MPI(MPI_Comm_free)(&machine);
   }
 
   int rank_ = 0;
@@ -98,6 +103,8 @@ bool has_mpi() {
 }
 
 std::unique_ptr<Cluster> join_mpi_cluster() {
+  const KeptHandlers kept;
+  load_mpi();
   return std::make_unique<MpiCluster>();
 }
 

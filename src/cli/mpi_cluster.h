@@ -8,7 +8,8 @@ namespace mwclique::cli {
 
 bool has_mpi();
 
-// Starts MPI, which ends with the returned object. Throws InputError in a build without it.
+// Starts MPI, which ends with the returned object. Throws InputError in a build or on a
+// machine without it.
 std::unique_ptr<Cluster> join_mpi_cluster();
 
 }  // namespace mwclique::cli

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <csignal>
 #include <ctime>
 
 #include "cli/command.h"
@@ -79,6 +78,20 @@ Stop stop_on_signals(Clock::time_point start, std::optional<double> time_limit) 
   Stop stop{{}, &canceled};
   if (time_limit) stop.deadline = after(start, *time_limit);
   return stop;
+}
+
+KeptHandlers::KeptHandlers() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGXCPU, SIGUSR1, SIGUSR2, SIGPIPE})
+    sigaction(signal, nullptr, &actions_[signal]);
+  sigset_t held;
+  sigemptyset(&held);
+  sigaddset(&held, SIGHUP);
+  pthread_sigmask(SIG_BLOCK, &held, &mask_);
+}
+
+KeptHandlers::~KeptHandlers() {
+  for (const auto& [signal, action] : actions_) sigaction(signal, &action, nullptr);
+  pthread_sigmask(SIG_SETMASK, &mask_, nullptr);
 }
 
 ReadingGuard::ReadingGuard(const Stop& stop, std::string at_time_limit, std::string at_signal,

@@ -1,8 +1,9 @@
 import json
 import signal
+from pathlib import Path
 
 import pytest
-from processes import check_stopped
+from processes import check_stopped, wait_for_handlers
 
 
 def brute_force(text):
@@ -59,6 +60,12 @@ def test_a_signal_to_mpirun_loses_nothing(mw, ranks, hopeless, number, code):
 def test_a_bad_output_path_ends_all_ranks(mw, ranks, hopeless):
     done = mw.run(hopeless, "--mpi", "--output", "no/folder", launcher=ranks(2), code=2)
     assert done.stderr.count("cannot write the result") == 1
+
+
+def test_mpi_is_loaded_only_on_request(mw, ranks, hopeless):
+    process = mw.start(hopeless)
+    wait_for_handlers(process.pid)
+    assert "libmpi" not in Path(f"/proc/{process.pid}/maps").read_text()
 
 
 def test_a_build_without_mpi_says_so(mw, example):

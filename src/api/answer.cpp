@@ -3,7 +3,7 @@
 namespace mwclique {
 
 Answer solve(const Graph& graph, const Units& units, const std::optional<Amount>& cutoff,
-             Options options) {
+             Options options, const Constraints& constraints) {
   const bool minimizes = options.problem == Problem::kVertexCover;
   // A cover's true weight is below its rounded one by at most this.
   const Amount slack = minimizes ? units.total_excess() : Amount();
@@ -17,12 +17,12 @@ Answer solve(const Graph& graph, const Units& units, const std::optional<Amount>
     return cutoff && result.weight && units.rounded() &&
            (minimizes ? true_weight() >= *cutoff : true_weight() <= *cutoff);
   };
-  result = solve(graph, options);
+  result = solve(graph, constraints, options);
   // The other ranks have left by now, so rank 0 goes on alone.
   if (result.stop_reason == StopReason::kFirst && only_rounding_passes()) {
     options.first = false;
     options.cluster = nullptr;
-    result = solve(graph, options);
+    result = solve(graph, constraints, options);
   }
 
   answer.bound = units.amount(result.bound) - slack;

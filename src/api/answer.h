@@ -5,7 +5,7 @@
 // the tolerance.
 #pragma once
 
-#include "api/solve.h"
+#include "api/constraints.h"
 #include "graph/units.h"
 
 namespace mwclique {
@@ -19,6 +19,6 @@ struct Answer {
 
 // `cutoff` replaces that of the options.
 Answer solve(const Graph& graph, const Units& units, const std::optional<Amount>& cutoff,
-             Options options);
+             Options options, const Constraints& constraints = {});
 
 }  // namespace mwclique

@@ -56,6 +56,8 @@ class Collector final : public nlohmann::json_sax<nlohmann::json> {
       reader_.fail_at(kWholeFile, "not a JSON object; save a result with solve --json");
     if (depth_ == 1) result_.fields[key_] = value;
     if (depth_ == 2 && key_ == "vertices" && result_.vertices) result_.vertices->push_back(value);
+    if (depth_ == 2 && key_ == "required") result_.required.push_back(value);
+    if (depth_ == 2 && key_ == "forbidden") result_.forbidden.push_back(value);
     return true;
   }
 

@@ -11,6 +11,8 @@ namespace mwclique::cli {
 struct SavedResult {
   std::map<std::string, std::string, std::less<>> fields;  // strings and numbers; no nulls
   std::optional<std::vector<std::string>> vertices;
+  std::vector<std::string> required;  // what the solve was given
+  std::vector<std::string> forbidden;
 };
 
 // Throws InputError unless the file holds a JSON object.

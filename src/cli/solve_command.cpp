@@ -3,6 +3,7 @@
 #include "api/answer.h"
 #include "base/error.h"
 #include "cli/arguments.h"
+#include "cli/constraint_arguments.h"
 #include "cli/destination.h"
 #include "cli/mpi_cluster.h"
 #include "cli/output.h"
@@ -35,6 +36,14 @@ class SolveCommand {
         cutoff_.option("Only solutions heavier than K count; for a cover, only lighter"),
         switch_option("--first", "Stop at the first solution that beats the cutoff",
                       options_.first),
+        constraint_arguments_.require_option(),
+        constraint_arguments_.forbid_option(),
+        {"--start",
+         "RESULT",
+         "Begin from this output of solve --json",
+         [this](const std::string& text) { start_path_ = text; },
+         {},
+         true},
         time_limit_option(time_limit_),
         {"--threads", "N", "Threads; by default the physical cores that may be used",
          [this](const std::string& text) {
@@ -76,6 +85,8 @@ class SolveCommand {
       throw InputError("--checkpoint-every needs --checkpoint");
     if (mpi_ && input_.path == "-")
       throw InputError("--mpi needs a file that every rank can read, not standard input");
+    if (start_path_ == "-" && (mpi_ || input_.path == "-"))
+      throw InputError("--start needs a file when the graph is standard input, or with --mpi");
     check_options(options_);
     options_.checkpoint_seconds = save_interval_.value_or(options_.checkpoint_seconds);
     options_.pin_threads = true;
@@ -88,6 +99,9 @@ class SolveCommand {
     if (prints) destination_.prepare(input_, options_.checkpoint);
 
     const Instance instance = read(prints);
+    constraints_ = constraint_arguments_.resolve(instance);
+    if (start_path_)
+      options_.start = read_start(*start_path_, instance, options_.problem, constraints_);
     const Answer answer = solve_showing_progress(instance);
     if (!prints) return kSuccess;
     destination_.write(describe(answer, instance.names, seconds()));
@@ -128,7 +142,8 @@ class SolveCommand {
       display.clear();
       print_warning(message);
     };
-    return solve(instance.graph, instance.units, cutoff_.value(input_, instance), options);
+    return solve(instance.graph, instance.units, cutoff_.value(input_, instance), options,
+                 constraints_);
   }
 
   std::string describe(Answer answer, const VertexNames& names, double seconds) const {
@@ -153,6 +168,10 @@ class SolveCommand {
     report.string("isa", name_of(kIsas, result.isa));
     report.number("threads", result.threads);
     report.number("ranks", result.ranks);
+    for (auto [key, listed] : {std::pair("required", constraints_.required),
+                               std::pair("forbidden", constraints_.forbidden)}) {
+      if (!listed.empty()) report.raw(key, vertex_list(listed, names, input_.json));
+    }
 
     report.line("status", fmt::format("{}{}", summary_of(kStatuses, result.status),
                                       summary_of(kStopReasons, result.stop_reason)));
@@ -181,6 +200,9 @@ class SolveCommand {
   Input input_;
   Destination destination_;
   Cutoff cutoff_;
+  ConstraintArguments constraint_arguments_;
+  Constraints constraints_;
+  std::optional<std::string> start_path_;
   Options options_;
   std::optional<double> time_limit_;
   std::optional<double> save_interval_;

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "cli/arguments.h"
+#include "cli/constraint_arguments.h"
 #include "cli/output.h"
 #include "cli/saved_result.h"
 #include "graph/problem.h"
@@ -20,8 +21,9 @@ class Rejection : public std::runtime_error {
 
 class Verifier {
  public:
-  Verifier(const Instance& instance, const SavedResult& saved, std::optional<Problem> problem)
-      : instance_(instance), saved_(saved) {
+  Verifier(const Instance& instance, const SavedResult& saved, std::optional<Problem> problem,
+           Constraints constraints)
+      : instance_(instance), saved_(saved), constraints_(std::move(constraints)) {
     if (!problem) problem = value_named(kProblems, field("problem"));
     problem_ =
         problem.value_or(field("lower_bound").empty() ? Problem::kClique : Problem::kVertexCover);
@@ -40,8 +42,9 @@ class Verifier {
     check_bound(*claimed);
     if (field("status") == "optimal" && !instance_.units.rounded() && tolerance().is_zero())
       check_maximal();
-    return fmt::format("{} of {} vertices and weight {}", name_of(kProblems, problem_),
-                       vertices_.size(), claimed->text());
+    const bool constrained = !constraints_.required.empty() || !constraints_.forbidden.empty();
+    return fmt::format("{} of {} vertices and weight {}{}", name_of(kProblems, problem_),
+                       vertices_.size(), claimed->text(), constrained ? ", under constraints" : "");
   }
 
  private:
@@ -58,20 +61,20 @@ class Verifier {
 
   std::string name(Vertex v) const { return quote(instance_.names.name(v)); }
 
-  void check_vertices() {
-    for (const std::string& text : *saved_.vertices) {
+  void look_up(const std::vector<std::string>& names, std::vector<Vertex>& vertices) const {
+    for (const std::string& text : names) {
       const std::optional<Vertex> v = instance_.names.find(text);
       if (!v) throw Rejection(fmt::format("the graph has no vertex {}", quote(text)));
-      vertices_.push_back(*v);
+      vertices.push_back(*v);
     }
-    const std::optional<Edge> pair = find_violation(instance_.graph, problem_, vertices_);
-    if (!pair) return;
-    if (pair->u == pair->v)
-      throw Rejection(fmt::format("vertex {} is listed twice", name(pair->u)));
-    const char* fault = problem_ == Problem::kClique           ? "are not adjacent"
-                        : problem_ == Problem::kIndependentSet ? "are adjacent"
-                                                               : "have an edge that is not covered";
-    throw Rejection(fmt::format("vertices {} and {} {}", name(pair->u), name(pair->v), fault));
+  }
+
+  void check_vertices() {
+    look_up(*saved_.vertices, vertices_);
+    look_up(saved_.required, constraints_.required);
+    look_up(saved_.forbidden, constraints_.forbidden);
+    if (const auto fault = find_fault(instance_.graph, problem_, constraints_, vertices_))
+      throw Rejection(*fault);
   }
 
   Amount tolerance() const { return number("tolerance").value_or(Amount()); }
@@ -108,7 +111,13 @@ class Verifier {
     std::vector<bool> chosen(graph.size(), problem_ == Problem::kVertexCover);
     for (const Vertex v : vertices_) chosen[v] = problem_ != Problem::kVertexCover;
     const std::ptrdiff_t needed = problem_ == Problem::kClique ? std::ssize(vertices_) : 0;
+    std::vector<bool> decided(graph.size());
+    for (const Vertex v : constraints_.required) decided[v] = true;
+    for (const Vertex v : constraints_.forbidden) decided[v] = true;
+    for (const Vertex v : constraints_.looped)
+      decided[v] = decided[v] || problem_ != Problem::kClique;
     for (Vertex v = 0; v < graph.size(); ++v) {
+      if (decided[v]) continue;
       const auto around =
           std::ranges::count_if(graph.neighbors(v), [&](Vertex u) { return chosen[u]; });
       if (chosen[v] ? graph.weight(v) < 0 : graph.weight(v) > 0 && around == needed) {
@@ -120,6 +129,7 @@ class Verifier {
 
   const Instance& instance_;
   const SavedResult& saved_;
+  Constraints constraints_;
   Problem problem_;
   std::vector<Vertex> vertices_;
 };
@@ -135,6 +145,8 @@ class VerifyCommand {
          {},
          true},
         named_option("--problem", "By default the one that the result names", kProblems, problem_),
+        constraints_.require_option(),
+        constraints_.forbid_option(),
     });
   }
 
@@ -146,7 +158,7 @@ class VerifyCommand {
     bool valid = true;
     std::string finding;
     try {
-      finding = Verifier(instance, saved, problem_).check();
+      finding = Verifier(instance, saved, problem_, constraints_.resolve(instance)).check();
     } catch (const Rejection& rejection) {
       valid = false;
       finding = rejection.what();
@@ -163,6 +175,7 @@ class VerifyCommand {
   Input input_;
   std::string result_path_;
   std::optional<Problem> problem_;
+  ConstraintArguments constraints_;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-add_library(mwclique SHARED mwclique.cpp)
+add_library(mwclique SHARED graph.cpp options.cpp search.cpp)
 add_library(mwclique::mwclique ALIAS mwclique)
 target_include_directories(mwclique PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -19,3 +19,17 @@ install(DIRECTORY include/ TYPE INCLUDE)
 install(EXPORT mwclique NAMESPACE mwclique:: FILE mwclique-config.cmake DESTINATION ${package_folder})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mwclique-config-version.cmake DESTINATION ${package_folder})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mwclique.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(PROJECT_IS_TOP_LEVEL)
+  # The package that installs the library has the dynamic linker's cache refreshed.
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/triggers "activate-noawait ldconfig\n")
+  set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_BINARY_DIR}/triggers CACHE INTERNAL "")
+endif()
+
+if(MWCLIQUE_EXECUTABLE)
+  # For the wheel: the executable from the same objects, but for the one file that knows MPI.
+  add_executable(mwclique_without_mpi EXCLUDE_FROM_ALL ../cli/main.cpp ../cli/mpi_cluster.cpp)
+  target_link_libraries(mwclique_without_mpi PRIVATE mwclique_commands)
+  target_link_options(mwclique_without_mpi PRIVATE LINKER:--as-needed)
+  set_target_properties(mwclique_without_mpi PROPERTIES SKIP_BUILD_RPATH ON)
+endif()

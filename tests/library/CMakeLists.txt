@@ -10,10 +10,16 @@ add_executable(pricing ${PROJECT_SOURCE_DIR}/docs/examples/pricing.cpp)
 target_link_libraries(pricing PRIVATE mwclique)
 set_target_properties(pricing PROPERTIES CXX_STANDARD 17)
 
+# The same example, compiled against the header of release 1.0.
+add_executable(fractional_chromatic_v1 ${PROJECT_SOURCE_DIR}/docs/examples/fractional_chromatic.c)
+target_include_directories(fractional_chromatic_v1 BEFORE PRIVATE v1.0)
+target_link_libraries(fractional_chromatic_v1 PRIVATE mwclique ${MWCLIQUE_GLPK} m)
+
 function(mwclique_example name output)
   add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/instances)
   set_tests_properties(${name} PROPERTIES PASS_REGULAR_EXPRESSION "^${output}\n$" TIMEOUT 60)
 endfunction()
 mwclique_example(example_groetzsch "29/10 = 2.900000" fractional_chromatic mycielski11.clq)
 mwclique_example(example_mycielski "941/290 = 3.244828" fractional_chromatic mycielski23.clq)
+mwclique_example(example_v1_header "941/290 = 3.244828" fractional_chromatic_v1 mycielski23.clq)
 mwclique_example(example_pricing "no clique is heavier than 1\n2 vertices weigh 1.3" pricing)

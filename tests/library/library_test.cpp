@@ -1,3 +1,5 @@
+#include <pthread.h>
+
 #include <cmath>
 #include <future>
 #include <mwclique/mwclique.hpp>
@@ -158,6 +160,77 @@ TEST_CASE("a time limit and a cancel each end one search, while another solver g
   CHECK(slow.solve().status == MWCLIQUE_TIME_LIMIT);
   slow.cancel();
   CHECK(slow.enumerate(0, [](const Vertices&, double) { return true; }) == MWCLIQUE_CANCELED);
+}
+
+TEST_CASE("a thread that is canceled in a search ends, and leaves its solver usable") {
+  static constexpr auto kSolve = [](void* handle) -> void* {
+    pthread_cancel(pthread_self());
+    mwclique_set_time_limit(static_cast<mwclique_solver*>(handle), 0.2);
+    mwclique_solve(static_cast<mwclique_solver*>(handle));
+    pthread_testcancel();
+    return nullptr;
+  };
+  static constexpr auto kEnumerate = [](void* handle) -> void* {
+    pthread_cancel(pthread_self());
+    const auto go_on = [](const uint32_t*, size_t, double, void*) { return 0; };
+    mwclique_enumerate(static_cast<mwclique_solver*>(handle), 0, go_on, nullptr);
+    return nullptr;
+  };
+  for (void* (*const search)(void*) : {+kSolve, +kEnumerate}) {
+    for (const unsigned threads : {0, 1, 3}) {
+      Solver solver = hopeless_solver();
+      solver.set_threads(threads);
+      pthread_t thread{};
+      void* outcome = nullptr;
+      REQUIRE(pthread_create(&thread, nullptr, search, solver.handle()) == 0);
+      REQUIRE(pthread_join(thread, &outcome) == 0);
+      CHECK(outcome == PTHREAD_CANCELED);
+      solver.set_time_limit(300);
+      solver.set_graph(2, {{0, 1}});
+      CHECK(solver.solve().weight == 2);
+    }
+  }
+}
+
+TEST_CASE("constraints and a start last until they, or the graph, are replaced") {
+  Solver solver = solver_of(thesis_graph());
+  solver.set_required({5});
+  solver.set_forbidden({2});
+  CHECK(solver.solve().vertices == Vertices{3, 4, 5});
+  CHECK(solver.copy().solve().vertices == Vertices{3, 4, 5});
+  solver.set_start({0, 1});
+  CHECK_THROWS_WITH(solver.solve(),
+                    "the start is no solution: vertex '5' is required, but missing");
+  solver.clear_start();
+  solver.set_required({0, 5});
+  CHECK_THROWS_WITH(solver.solve(), "the required vertices '0' and '5' are not adjacent");
+  CHECK_THROWS_WITH(solver.set_forbidden({6}), "there is no vertex 6: the graph has 6");
+
+  solver.set_read_option("loops", "conflict");
+  solver.set_graph(3, {{0, 0}, {1, 2}});
+  solver.set_problem(MWCLIQUE_VERTEX_COVER);
+  CHECK(solver.solve().weight == 2);
+  CHECK_THROWS_AS(solver.set_read_option("loops", "maybe"), Error);
+  CHECK_THROWS_AS(solver.set_algorithm("guess"), Error);
+}
+
+TEST_CASE("decimal text goes in and comes out exactly") {
+  Solver solver;
+  solver.set_graph(3, {{0, 1}});
+  solver.set_decimal_weights({"1e30", "0.25", "1000000000000000000000000000000.2"});
+  CHECK(!solver.is_rounded());
+  CHECK(solver.solve().decimal_weight == "1000000000000000000000000000000.25");
+  std::vector<std::string> weights;
+  solver.enumerate_top(5, [&](const Vertices&, double) {
+    weights.emplace_back(mwclique_decimal_weight(solver.handle()));
+    return true;
+  });
+  CHECK(weights == std::vector<std::string>{"1000000000000000000000000000000.25",
+                                            "1000000000000000000000000000000.2"});
+  solver.set_decimal_cutoff(weights[0]);
+  CHECK(solver.solve().status == MWCLIQUE_NONE_ABOVE_CUTOFF);
+  CHECK_THROWS_AS(solver.set_decimal_weights({"1", "2", "three"}), Error);
+  CHECK_THROWS_AS(solver.set_decimal_weights({"1", "2", std::string(38, '7')}), Error);
 }
 
 }  // namespace mwclique::testing

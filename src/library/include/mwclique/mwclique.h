@@ -5,7 +5,11 @@
  * solver is for one thread at a time, except for mwclique_cancel.
  *
  * A function that can fail returns a code, and on failure leaves the graph, the weights and the
- * options as they were.
+ * options as they were. Given a NULL solver, such a function returns MWCLIQUE_BAD_INPUT; any other
+ * does nothing, and returns 0 or NULL, but for the two that return a message.
+ *
+ * pthread_cancel is safe in its default, deferred form. An enumeration acts on it at its next
+ * solution, and leaves the solver usable; other calls finish first.
  */
 #ifndef MWCLIQUE_MWCLIQUE_H
 #define MWCLIQUE_MWCLIQUE_H
@@ -37,10 +41,19 @@ typedef enum {
   MWCLIQUE_UNSOLVED = 0,          /* no result since the graph or the weights changed */
   MWCLIQUE_OPTIMAL = 1,           /* proved; of an enumeration: complete */
   MWCLIQUE_NONE_ABOVE_CUTOFF = 2, /* proved */
-  MWCLIQUE_STOPPED_AT_FIRST = 3,  /* of an enumeration: by its callback */
+  MWCLIQUE_STOPPED_AT_FIRST = 3,  /* or by a callback */
   MWCLIQUE_TIME_LIMIT = 4,
-  MWCLIQUE_CANCELED = 5
+  MWCLIQUE_CANCELED = 5,
+  MWCLIQUE_HEURISTIC = 6 /* the chosen algorithm has ended, and is not one that proves */
 } mwclique_status;
+
+/* Gets a solution's vertices, ascending and valid during the call. Returns 0 to go on. It may call
+ * mwclique_cancel and the functions that only read, which tell of this solution and its exact
+ * weight, but must not change the solver. */
+typedef int (*mwclique_callback)(const uint32_t* vertices, size_t count, double weight, void* user);
+
+/* The weight is NAN while no solution counts. */
+typedef void (*mwclique_progress_callback)(double weight, double bound, uint64_t nodes, void* user);
 
 /* Such as "1.0.0". */
 const char* mwclique_version(void);
@@ -48,6 +61,10 @@ const char* mwclique_version(void);
 /* A solver with an empty graph, or NULL without memory. Freeing NULL does nothing. */
 mwclique_solver* mwclique_new(void);
 void mwclique_free(mwclique_solver* solver);
+
+/* A solver with the same graph, weights and options, and no result; or NULL without memory. Many
+ * threads may copy one solver at once. */
+mwclique_solver* mwclique_copy(const mwclique_solver* solver);
 
 /* Why the last failing call failed, and what the last mwclique_read_graph ignored or assumed, one
  * warning a line. Both are "" if there is nothing to say, and last until they are replaced. */
@@ -61,10 +78,21 @@ const char* mwclique_warnings(const mwclique_solver* solver);
 mwclique_code mwclique_set_graph(mwclique_solver* solver, uint32_t vertex_count,
                                  const uint32_t* ends, size_t edge_count);
 
+/* The same from lists, end to end: the first degrees[0] of `neighbors` are those of vertex 0, and
+ * so on. An edge may be listed at one of its ends or at both. */
+mwclique_code mwclique_set_adjacency(mwclique_solver* solver, uint32_t vertex_count,
+                                     const uint32_t* degrees, const uint32_t* neighbors);
+
 /* Reads any file that the executable reads. `format` and `weights` are the values of --format and
  * --weights, or NULL. */
 mwclique_code mwclique_read_graph(mwclique_solver* solver, const char* path, const char* format,
                                   const char* weights);
+
+/* Any other option of the executable for reading, named without its leading dashes; a switch takes
+ * "yes" or "no". They last until cleared, and "loops" also applies to a graph that is set. */
+mwclique_code mwclique_set_read_option(mwclique_solver* solver, const char* name,
+                                       const char* value);
+void mwclique_clear_read_options(mwclique_solver* solver);
 
 uint32_t mwclique_vertex_count(const mwclique_solver* solver);
 
@@ -75,6 +103,11 @@ const uint32_t* mwclique_neighbors(const mwclique_solver* solver, uint32_t verte
  */
 const char* mwclique_vertex_name(mwclique_solver* solver, uint32_t vertex);
 
+mwclique_code mwclique_find_vertex(mwclique_solver* solver, const char* name, uint32_t* vertex);
+
+/* 1 if the names are consecutive numbers in the order of the vertices, and 0 if they are labels. */
+int mwclique_is_numbered(const mwclique_solver* solver);
+
 /* One weight for each vertex, of any sign. Their absolute values may add up to INT64_MAX. */
 mwclique_code mwclique_set_weights(mwclique_solver* solver, const int64_t* weights, size_t count);
 
@@ -83,6 +116,13 @@ mwclique_code mwclique_set_weights(mwclique_solver* solver, const int64_t* weigh
 mwclique_code mwclique_set_real_weights(mwclique_solver* solver, const double* weights,
                                         size_t count);
 
+/* Text such as "12", "-0.5" or "1e40", of any size and with up to 37 significant digits. */
+mwclique_code mwclique_set_decimal_weights(mwclique_solver* solver, const char* const* weights,
+                                           size_t count);
+
+/* 1 if the search works with rounded weights. */
+int mwclique_is_rounded(const mwclique_solver* solver);
+
 /* ---- Options. They last until they are changed. ---- */
 
 mwclique_code mwclique_set_problem(mwclique_solver* solver, mwclique_problem problem);
@@ -90,6 +130,7 @@ mwclique_code mwclique_set_problem(mwclique_solver* solver, mwclique_problem pro
 /* Only solutions strictly heavier than the cutoff count. By default there is none. */
 void mwclique_set_cutoff(mwclique_solver* solver, int64_t cutoff);
 mwclique_code mwclique_set_real_cutoff(mwclique_solver* solver, double cutoff);
+mwclique_code mwclique_set_decimal_cutoff(mwclique_solver* solver, const char* cutoff);
 void mwclique_clear_cutoff(mwclique_solver* solver);
 
 /* If not 0, a solve ends at the first solution that counts. */
@@ -103,20 +144,57 @@ mwclique_code mwclique_set_threads(mwclique_solver* solver, unsigned threads);
 
 void mwclique_set_seed(mwclique_solver* solver, uint64_t seed);
 
+/* A value of --algorithm; "auto" by default. */
+mwclique_code mwclique_set_algorithm(mwclique_solver* solver, const char* name);
+
+/* Vertices that must, or must not, be in a solution. Each call replaces its list, and a new graph
+ * empties both. If no solution can meet them, a search fails with MWCLIQUE_BAD_INPUT. */
+mwclique_code mwclique_set_required(mwclique_solver* solver, const uint32_t* vertices,
+                                    size_t count);
+mwclique_code mwclique_set_forbidden(mwclique_solver* solver, const uint32_t* vertices,
+                                     size_t count);
+
+/* A solution to begin from, until it is cleared or the graph changes. A solve fails with
+ * MWCLIQUE_BAD_INPUT if it is none, or lacks a required vertex or has a forbidden one. */
+mwclique_code mwclique_set_start(mwclique_solver* solver, const uint32_t* vertices, size_t count);
+void mwclique_clear_start(mwclique_solver* solver);
+
+/* A solve calls these on the calling thread: the first with better and better solutions that count,
+ * of which one that is soon outdone may be skipped; the second about ten times a second. NULL turns
+ * either off. */
+void mwclique_set_solution_callback(mwclique_solver* solver, mwclique_callback callback,
+                                    void* user);
+void mwclique_set_progress_callback(mwclique_solver* solver, mwclique_progress_callback callback,
+                                    void* user);
+
 /* ---- Searching. A stop is no failure: mwclique_get_status tells how the search ended. ---- */
 
 mwclique_code mwclique_solve(mwclique_solver* solver);
 
-/* Gets a clique's vertices, ascending and valid during the call. Returns 0 to go on. It may call
- * mwclique_cancel and the functions that only read, but must not change the solver. */
-typedef int (*mwclique_callback)(const uint32_t* vertices, size_t count, double weight, void* user);
-
-/* Calls back, on the calling thread, with each maximal clique of at least the threshold's weight.
- * Of the options only the time limit applies, and the problem must be MWCLIQUE_CLIQUE. */
+/* Calls back, on the calling thread, with each maximal clique or independent set of at least the
+ * threshold's weight, or each minimal cover of at most that. Of the options, the problem, the time
+ * limit, the threads and the required and forbidden vertices apply; a forbidden vertex counts as
+ * absent from the graph. */
 mwclique_code mwclique_enumerate(mwclique_solver* solver, int64_t threshold,
                                  mwclique_callback callback, void* user);
 mwclique_code mwclique_enumerate_real(mwclique_solver* solver, double threshold,
                                       mwclique_callback callback, void* user);
+
+typedef enum {
+  /* The maximal solutions of at least the threshold's weight. */
+  MWCLIQUE_MAXIMAL = 0,
+  /* All of the optimal weight, maximal or not, if that reaches the threshold. */
+  MWCLIQUE_ALL_OPTIMAL = 1,
+  /* For pricing: those that beat the threshold, and are maximal when only the required vertices and
+   * those of positive weight are taken. */
+  MWCLIQUE_IMPROVING = 2
+} mwclique_listing;
+
+/* The general enumeration. `threshold` is decimal text, or NULL for none. Unless `top` is 0, it
+ * lists only so many of the best, the best first; if stopped, the best that it has found. */
+mwclique_code mwclique_list(mwclique_solver* solver, mwclique_listing listing,
+                            const char* threshold, uint64_t top, mwclique_callback callback,
+                            void* user);
 
 /* Ends the running solve or enumeration, or the next one if none is running. Safe from any thread
  * and from a signal handler. */
@@ -139,6 +217,11 @@ double mwclique_real_bound(const mwclique_solver* solver);
 
 /* 0, unless real weights were rounded: then the most by which a proved result can be off. */
 double mwclique_tolerance(const mwclique_solver* solver);
+
+/* The same three exactly, as plain decimals. Each is valid until its function is called again. */
+const char* mwclique_decimal_weight(mwclique_solver* solver);
+const char* mwclique_decimal_bound(mwclique_solver* solver);
+const char* mwclique_decimal_tolerance(mwclique_solver* solver);
 
 uint64_t mwclique_nodes(const mwclique_solver* solver);
 

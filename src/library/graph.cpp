@@ -1,0 +1,219 @@
+// The C interface: a solver, its graph and its weights.
+#include <algorithm>
+
+#include "library/handle.h"
+
+using namespace mwclique;
+using namespace mwclique::library;
+
+namespace {
+
+// Constraints and a start name vertices, so they go with the graph.
+void replace_instance(mwclique_solver& solver, Instance instance) {
+  solver.constraints = {{}, {}, std::move(instance.looped), {}};
+  solver.options.start.reset();
+  solver.instance = std::move(instance);
+}
+
+void adopt_edges(mwclique_solver& solver, Vertex vertex_count, std::span<const Edge> edges) {
+  Instance instance;
+  instance.graph = Graph(std::vector<Weight>(vertex_count, 1), edges);
+  instance.names = VertexNames::numbered(vertex_count, 0);
+  if (solver.reading.loops == Loops::kConflict) {
+    for (const auto [u, v] : edges) {
+      if (u == v) instance.looped.push_back(v);
+    }
+  }
+  replace_instance(solver, std::move(instance));
+}
+
+void adopt_decimals(mwclique_solver& solver, std::span<const Decimal> weights) {
+  Units units;
+  solver.instance.graph.set_weights(units.adopt(weights));
+  solver.instance.units = std::move(units);
+}
+
+Decimal weight_from_text(const char* text) {
+  require(text != nullptr, "a weight is NULL");
+  const std::optional<Decimal> number = Decimal::parse(text);
+  if (!number) throw InputError(fmt::format("a weight is '{}', not a decimal number", text));
+  if (number->cut) {
+    throw InputError(fmt::format("the weight {} has more than {} significant digits", text,
+                                 Decimal::kMaxDigits));
+  }
+  return *number;
+}
+
+void set_read_option(ReadOptions& options, std::string_view name, const char* value) {
+  static constexpr std::array<Named<bool>, 2> kYesOrNo{{{true, "yes", ""}, {false, "no", ""}}};
+  if (name == "header") {
+    options.header = choice_of(kYesOrNo, value, name);
+  } else if (name == "ignore-edge-count") {
+    options.ignore_edge_count = choice_of(kYesOrNo, value, name);
+  } else if (name == "decimal-mark") {
+    options.decimal_mark = choice_of(kDecimalMarks, value, name);
+  } else if (name == "loops") {
+    options.loops = choice_of(kLoops, value, name);
+  } else {
+    throw InputError(fmt::format("there is no option '{}' for reading", name));
+  }
+}
+
+}  // namespace
+
+const char* mwclique_version() {
+  return MWCLIQUE_VERSION;
+}
+
+mwclique_solver* mwclique_new() {
+  try {
+    auto* solver = new mwclique_solver;
+    solver->options.threads = 1;
+    return solver;
+  } catch (const std::bad_alloc&) {
+    return nullptr;
+  }
+}
+
+mwclique_solver* mwclique_copy(const mwclique_solver* solver) {
+  if (solver == nullptr) return nullptr;
+  try {
+    auto copy = std::make_unique<mwclique_solver>();
+    static_cast<Setup&>(*copy) = *solver;
+    return copy.release();
+  } catch (const std::bad_alloc&) {
+    return nullptr;
+  }
+}
+
+void mwclique_free(mwclique_solver* solver) {
+  delete solver;
+}
+
+const char* mwclique_error(const mwclique_solver* solver) {
+  return solver == nullptr ? "the solver is NULL" : solver->error.data();
+}
+
+const char* mwclique_warnings(const mwclique_solver* solver) {
+  return solver == nullptr ? "" : solver->warnings.c_str();
+}
+
+mwclique_code mwclique_set_graph(mwclique_solver* solver, uint32_t vertex_count,
+                                 const uint32_t* ends, size_t edge_count) {
+  return changing(solver, [&](mwclique_solver& self) {
+    require(ends != nullptr || edge_count == 0, "the edges are NULL");
+    require(vertex_count <= kMaxVertices && edge_count <= kMaxEdges, "the graph is too large");
+    std::vector<Edge> edges(edge_count);
+    for (std::size_t i = 0; i < edge_count; ++i) edges[i] = {ends[2 * i], ends[2 * i + 1]};
+    adopt_edges(self, vertex_count, edges);
+  });
+}
+
+mwclique_code mwclique_set_adjacency(mwclique_solver* solver, uint32_t vertex_count,
+                                     const uint32_t* degrees, const uint32_t* neighbors) {
+  return changing(solver, [&](mwclique_solver& self) {
+    require(degrees != nullptr || vertex_count == 0, "the degrees are NULL");
+    require(vertex_count <= kMaxVertices, "the graph is too large");
+    std::size_t count = 0;
+    for (Vertex v = 0; v < vertex_count; ++v) count += degrees[v];
+    require(neighbors != nullptr || count == 0, "the neighbors are NULL");
+    require(count <= kMaxEdges, "the graph is too large");
+    std::vector<Edge> edges(count);
+    for (std::size_t v = 0, i = 0; v < vertex_count; ++v) {
+      for (const std::size_t end = i + degrees[v]; i < end; ++i)
+        edges[i] = {static_cast<Vertex>(v), neighbors[i]};
+    }
+    adopt_edges(self, vertex_count, edges);
+  });
+}
+
+mwclique_code mwclique_set_read_option(mwclique_solver* solver, const char* name,
+                                       const char* value) {
+  return guarded(solver, [&](mwclique_solver& self) {
+    require(name != nullptr && value != nullptr, "the option's name or value is NULL");
+    set_read_option(self.reading, name, value);
+  });
+}
+
+void mwclique_clear_read_options(mwclique_solver* solver) {
+  if (solver != nullptr) solver->reading = {};
+}
+
+mwclique_code mwclique_read_graph(mwclique_solver* solver, const char* path, const char* format,
+                                  const char* weights) {
+  return changing(solver, [&](mwclique_solver& self) {
+    require(path != nullptr, "the path is NULL");
+    const CancelShield shield;
+    ReadOptions options = self.reading;
+    if (format != nullptr) options.format = format;
+    if (weights != nullptr) options.weights = weights;
+    self.warnings.clear();
+    options.on_warning = [&](const std::string& message) { self.warnings += message + '\n'; };
+    replace_instance(self, read_instance(path, options));
+  });
+}
+
+uint32_t mwclique_vertex_count(const mwclique_solver* solver) {
+  return solver == nullptr ? 0 : solver->instance.graph.size();
+}
+
+const uint32_t* mwclique_neighbors(const mwclique_solver* solver, uint32_t vertex, size_t* count) {
+  const auto neighbors = vertex < mwclique_vertex_count(solver)
+                             ? solver->instance.graph.neighbors(vertex)
+                             : std::span<const Vertex>();
+  if (count != nullptr) *count = neighbors.size();
+  return neighbors.data();
+}
+
+const char* mwclique_vertex_name(mwclique_solver* solver, uint32_t vertex) {
+  const mwclique_code code = guarded(solver, [&](mwclique_solver& self) {
+    require(vertex < self.instance.graph.size(), "there is no such vertex");
+    self.name = self.instance.names.name(vertex);
+  });
+  return code == MWCLIQUE_OK ? solver->name.c_str() : nullptr;
+}
+
+int mwclique_is_numbered(const mwclique_solver* solver) {
+  return solver != nullptr && solver->instance.names.is_numbered() ? 1 : 0;
+}
+
+mwclique_code mwclique_find_vertex(mwclique_solver* solver, const char* name, uint32_t* vertex) {
+  return guarded(solver, [&](mwclique_solver& self) {
+    require(name != nullptr && vertex != nullptr, "the name or the place for the vertex is NULL");
+    const std::optional<Vertex> found = self.instance.names.find(name);
+    if (!found) throw InputError(fmt::format("the graph has no vertex '{}'", name));
+    *vertex = *found;
+  });
+}
+
+mwclique_code mwclique_set_weights(mwclique_solver* solver, const int64_t* weights, size_t count) {
+  return changing(solver, [&](mwclique_solver& self) {
+    require(weights != nullptr || count == 0, "the weights are NULL");
+    self.instance.graph.set_weights({weights, weights + count});
+    self.instance.units = {};
+  });
+}
+
+mwclique_code mwclique_set_real_weights(mwclique_solver* solver, const double* weights,
+                                        size_t count) {
+  return changing(solver, [&](mwclique_solver& self) {
+    require(weights != nullptr || count == 0, "the weights are NULL");
+    std::vector<Decimal> decimals(count);
+    for (std::size_t v = 0; v < count; ++v) decimals[v] = finite(weights[v], "a weight");
+    adopt_decimals(self, decimals);
+  });
+}
+
+mwclique_code mwclique_set_decimal_weights(mwclique_solver* solver, const char* const* weights,
+                                           size_t count) {
+  return changing(solver, [&](mwclique_solver& self) {
+    require(weights != nullptr || count == 0, "the weights are NULL");
+    std::vector<Decimal> decimals(count);
+    for (std::size_t v = 0; v < count; ++v) decimals[v] = weight_from_text(weights[v]);
+    adopt_decimals(self, decimals);
+  });
+}
+
+int mwclique_is_rounded(const mwclique_solver* solver) {
+  return solver != nullptr && solver->instance.units.rounded() ? 1 : 0;
+}

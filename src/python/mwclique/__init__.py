@@ -1,0 +1,18 @@
+"""Exact maximum weight cliques, independent sets and vertex covers.
+
+>>> import mwclique
+>>> result = mwclique.solve({"a": "bc", "b": "c", "c": "d", "d": ""}, weights=[1, 2, 3, 4])
+>>> result.status, result.vertices, result.weight
+('optimal', ['c', 'd'], 7)
+"""
+
+from ._functions import enumerate as enumerate  # noqa: F401
+from ._functions import solve
+from ._library import VERSION as __version__
+from ._networkx import max_weight_clique
+from ._results import Progress, Result, Solution, Solutions
+from ._solver import Solver
+
+# `enumerate` is exported too, but a star import must not hide the builtin.
+__all__ = ["Progress", "Result", "Solution", "Solutions", "Solver", "__version__",
+           "max_weight_clique", "solve"]

@@ -1,0 +1,33 @@
+import itertools
+import random
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def root():
+    return Path(__file__).resolve().parents[2]
+
+
+@pytest.fixture(scope="session")
+def hopeless():
+    rng = random.Random(1)
+    lists = {v: [] for v in range(600)}
+    for u, v in itertools.combinations(lists, 2):
+        if rng.random() < 0.9:
+            lists[u].append(v)
+    return lists
+
+
+@pytest.fixture
+def python(tmp_path):
+    """Runs a new interpreter, outside the checkout, and returns what it prints."""
+    def run(*words, launcher=(sys.executable,), code=0):
+        done = subprocess.run([*launcher, *map(str, words)], cwd=tmp_path, text=True,
+                              capture_output=True, timeout=300)
+        assert done.returncode == code, done.stderr
+        return done.stdout
+    return run

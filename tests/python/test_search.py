@@ -1,0 +1,150 @@
+"""The options against brute force, and searches among threads, signals and forks."""
+
+import _thread
+import itertools
+import multiprocessing
+import os
+import random
+import signal
+import threading
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+import mwclique
+
+
+def solutions_of(graph, problem, require, forbid):
+    for size in range(len(graph) + 1):
+        for chosen in map(frozenset, itertools.combinations(graph, size)):
+            packed = set(graph) - chosen if problem == "vertex-cover" else chosen
+            if require <= chosen and not forbid & chosen and all(
+                    graph.has_edge(u, v) == (problem == "clique")
+                    for u, v in itertools.combinations(packed, 2)):
+                yield chosen
+
+
+@pytest.mark.parametrize("problem", ["clique", "independent-set", "vertex-cover"])
+@pytest.mark.parametrize("seed", range(5))
+def test_one_solver_follows_brute_force(problem, seed):
+    rng = random.Random(seed)
+    graph = nx.relabel_nodes(nx.gnp_random_graph(8, 0.5, seed), lambda v: ("v", v))
+    solver = mwclique.Solver(graph, problem=problem)
+    sign = -1 if problem == "vertex-cover" else 1
+    for turn in range(20):
+        weights = {v: Fraction(rng.randint(-2, 6), 3) if turn % 4 else 1 for v in graph}
+        given = {"weights": weights if turn % 4 else None,
+                 "require": set(rng.sample(list(graph), rng.randint(0, 1))),
+                 "forbid": set(rng.sample(list(graph), rng.randint(0, 2)))}
+        merits = {chosen: sign * sum(weights[v] for v in chosen)
+                  for chosen in solutions_of(graph, problem, given["require"], given["forbid"])}
+        if not merits:
+            with pytest.raises(ValueError):
+                solver.solve(**given)
+            continue
+        best = max(merits.values())
+        result = solver.solve(**given, start=rng.choice(list(merits)))
+        assert merits[frozenset(result.vertices)] == sign * result.weight == best
+        assert solver.solve(**given, cutoff=result.weight).status == "none_above_cutoff"
+
+        optimal = [frozenset(one.vertices) for one in solver.enumerate(**given, optimal=True)]
+        assert Counter(optimal) == Counter(s for s in merits if merits[s] == best)
+        maximal = [merits[s] for s in merits
+                   if not any(t > s if sign > 0 else t < s for t in merits)]
+        assert [sign * one.weight for one in solver.enumerate(**given, top=3)] == sorted(
+            maximal, reverse=True)[:3]
+        columns = solver.improving(**given, cutoff=sign * (best - 1), count=3)
+        assert sign * columns[0].weight == best
+        columns += solver.improving(**given, cutoff=sign * (best - 1), count=3, best=False)
+        assert all(merits[frozenset(column.vertices)] > best - 1 for column in columns)
+        assert solver.improving(**given, cutoff=sign * best, count=3) == []
+
+
+def test_limits(hopeless):
+    result = mwclique.solve(hopeless, time_limit=0.2)
+    assert (result.status, result.stop_reason) == ("stopped", "time_limit")
+    assert 0 < result.weight < result.bound
+    first = mwclique.solve(hopeless, cutoff=20, first=True)
+    assert first.stop_reason == "first" and first.weight > 20
+
+
+def test_a_solve_that_was_taken_for_short_goes_on(hopeless):
+    solver = mwclique.Solver(hopeless)
+    for _ in range(5):
+        assert solver.solve([0] * 600).weight == 0
+    ticks = []
+    assert solver.solve(time_limit=0.3).seconds >= 0.3
+    solver.solve(progress=lambda progress: (ticks.append(progress), solver.cancel()))
+    assert ticks[0].weight < ticks[0].bound
+
+
+def test_progress_is_shown_on_request(hopeless, capsys):
+    solver = mwclique.Solver(hopeless)
+    solver.solve(time_limit=0.3)
+    assert capsys.readouterr().err == ""
+    solver.solve(time_limit=1, progress=True)
+    assert "bound" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("interrupt", [
+    lambda: os.kill(os.getpid(), signal.SIGINT), _thread.interrupt_main])
+def test_ctrl_c(hopeless, interrupt):
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    solver = mwclique.Solver(hopeless)
+    for search in (solver.solve, lambda **limit: list(solver.enumerate(top=5, **limit))):
+        threading.Timer(0.2, interrupt).start()  # another thread runs, so the GIL is released
+        with pytest.raises(KeyboardInterrupt) as caught:
+            search(time_limit=60)
+        result = getattr(caught.value, "result", None)
+        assert result is None or result.stop_reason == "canceled"
+        assert solver.solve(first=True).stop_reason == "first"
+    signal.signal(signal.SIGINT, previous)
+
+
+def test_an_enumeration_is_lazy_and_ends_when_dropped(hopeless):
+    solver = mwclique.Solver(hopeless)
+    before = set(threading.enumerate())
+    endless = solver.enumerate()
+    assert len({tuple(one.vertices) for one in itertools.islice(endless, 1000)}) == 1000
+    assert solver.solve(first=True).vertices
+    worker, *_ = [thread for thread in set(threading.enumerate()) - before if thread.is_alive()]
+    del endless
+    worker.join(60)
+    assert not worker.is_alive()
+
+
+def test_an_enumeration_says_whether_it_is_complete(hopeless):
+    whole = mwclique.enumerate(nx.cycle_graph(5), threshold=2)
+    assert len(list(whole)) == 5 and list(whole) == [] and whole.complete
+    cut = mwclique.enumerate(hopeless, threshold=90, time_limit=0.1)
+    assert list(cut) == [] and not cut.complete
+
+
+def test_python_exits_during_an_enumeration(python):
+    assert python("-c", "import mwclique\n"
+                  "left = mwclique.enumerate({v: [v ^ 1] for v in range(99)}, "
+                  "problem='independent-set')\n"
+                  "print(next(left).weight)") == "50\n"
+
+
+GRAPH = nx.gnp_random_graph(120, 0.7, 1)
+SHARED = mwclique.Solver(GRAPH, threads=2)
+
+
+def weight_for(seed):
+    rng = random.Random(seed)
+    return SHARED.solve([rng.randint(1, 99) for _ in GRAPH], forbid=[seed]).weight
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_threads_and_forks_share_a_solver():
+    expected = list(map(weight_for, range(24)))
+    with ThreadPoolExecutor(4) as threads, SHARED.enumerate() as unfinished:
+        next(unfinished)
+        running = threads.map(weight_for, range(24))
+        with multiprocessing.get_context("fork").Pool(2) as processes:
+            assert processes.map_async(weight_for, range(24)).get(120) == expected
+        assert list(running) == expected

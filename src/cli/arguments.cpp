@@ -67,6 +67,81 @@ Argument time_limit_option(std::optional<double>& target) {
           [&target](const std::string& text) { target = parse_seconds(text); }};
 }
 
+namespace {
+
+std::vector<std::string> parse_columns(std::string_view text) {
+  std::vector<std::string> columns(1);
+  for (const char byte : text) {
+    if (byte == ',') {
+      columns.emplace_back();
+    } else {
+      columns.back() += byte;
+    }
+  }
+  if (columns.size() < 2 || columns.size() > 3 || std::ranges::count(columns, "") != 0)
+    throw InputError(quote(text) + " is not two or three columns, such as 2,3 or from,to,score");
+  return columns;
+}
+
+Argument yes_or_no(std::string name, std::string help, std::string_view no,
+                   std::optional<bool>& target) {
+  return one_of(std::move(name), std::move(help),
+                {{"yes", "the first row is a header"}, {"no", no}},
+                [&target](const std::string& text) { target = text == "yes"; });
+}
+
+std::vector<Argument> graph_arguments(ReadOptions& options) {
+  return {
+      {"--weights",
+       "RULE|PATH",
+       "Vertex weights: a file of them, or a rule",
+       [&options](const std::string& text) { options.weights = text; },
+       {{kFileWeights, "the graph's own, and 1 where it has none (default)"},
+        {kUnitWeights, "all 1"},
+        {kDimacsWeights, "i mod 200 + 1, with i from 1"}},
+       true},
+      {"--weight-attribute", "NAME",
+       "The weight's attribute in GraphML and GML, or its column in a weights file",
+       [&options](const std::string& text) { options.weight_attribute = text; }},
+      one_of("--format", "Format of the graph",
+             alternatives_of(kFormats, "told from the content (default)"),
+             [&options](const std::string& text) { options.format = text; }),
+      {"--min-edge", "X", "Keep an edge only if its value is at least X",
+       [&options](const std::string& text) { options.min_edge = parse_decimal(text); }},
+      {"--max-edge", "X", "Keep an edge only if its value is at most X",
+       [&options](const std::string& text) { options.max_edge = parse_decimal(text); }},
+      named_option("--loops", "What an edge from a vertex to itself means", kLoops, options.loops),
+      switch_option("--ignore-edge-count", "Accept fewer edges than the header states",
+                    options.ignore_edge_count),
+  };
+}
+
+std::vector<Argument> table_arguments(ReadOptions& options) {
+  return {
+      {"--columns", "A,B[,VALUE]",
+       "Columns of an edge's ends and value, by title or by number from 1",
+       [&options](const std::string& text) { options.columns = parse_columns(text); }},
+      yes_or_no("--header", "Whether the graph's table starts with a header row",
+                "the first row is an edge", options.header),
+      yes_or_no("--weights-header", "Whether the weights file starts with a header row",
+                "the first row has a weight", options.weights_header),
+      named_option("--separator", "Between the fields of the graph's table, where that is unclear",
+                   kSeparators, options.separator),
+      named_option("--names", "What the names in a table are, where that is unclear", kNames,
+                   options.names),
+      named_option("--decimal-mark", "How numbers are written, where that is unclear",
+                   kDecimalMarks, options.decimal_mark),
+  };
+}
+
+void say_read(const std::string& path, std::string_view what, const Reading& reading) {
+  const std::string how = reading.text();
+  print_error(fmt::format("read {} as {}{}{}", path == "-" ? "standard input" : path, what,
+                          how.empty() ? "" : "; ", how));
+}
+
+}  // namespace
+
 std::vector<Argument> Input::around(std::vector<Argument> own) {
   own.insert(own.begin(), {"FILE",
                            "FILE",
@@ -77,37 +152,24 @@ std::vector<Argument> Input::around(std::vector<Argument> own) {
                            },
                            {},
                            true});
-  own.insert(own.end(),
-             {
-                 {"--weights",
-                  "RULE|PATH",
-                  "Vertex weights: a file of them, or a rule",
-                  [this](const std::string& text) { options.weights = text; },
-                  {{kFileWeights, "the graph's own, and 1 where it has none (default)"},
-                   {kUnitWeights, "all 1"},
-                   {kDimacsWeights, "i mod 200 + 1, with i from 1"}},
-                  true},
-                 one_of("--format", "Format of the graph",
-                        alternatives_of(kFormats, "told from the content (default)"),
-                        [this](const std::string& text) { options.format = text; }),
-                 switch_option("--ignore-edge-count", "Accept fewer edges than the header states",
-                               options.ignore_edge_count),
-                 one_of("--header", "Whether an edge list starts with a header row",
-                        {{"yes", "skip the first row"}, {"no", "the first row is an edge"}},
-                        [this](const std::string& text) { options.header = text == "yes"; }),
-                 named_option("--decimal-mark", "How weights are written, where that is unclear",
-                              kDecimalMarks, options.decimal_mark),
-                 named_option("--loops", "What an edge from a vertex to itself means", kLoops,
-                              options.loops),
-                 switch_option("--json", "Print JSON", json),
-                 switch_option("--quiet", "Print no progress and no warnings", quiet),
-             });
+  for (const auto& group : {graph_arguments(options), table_arguments(options)})
+    own.insert(own.end(), group.begin(), group.end());
+  own.push_back(switch_option("--json", "Print JSON", json));
+  own.push_back(switch_option("--quiet", "Print no progress and no warnings", quiet));
   return own;
 }
 
 Instance Input::read() {
   if (!quiet) options.on_warning = print_warning;
-  return read_instance(path, options);
+  Instance instance = read_instance(path, options);
+  if (quiet) return instance;
+  const Graph& graph = instance.graph;
+  say_read(
+      path,
+      fmt::format("{}: {} vertices, {} edges", instance.format, graph.size(), graph.edge_count()),
+      instance.reading);
+  if (instance.weights_reading) say_read(options.weights, "weights", *instance.weights_reading);
+  return instance;
 }
 
 Argument Cutoff::option(std::string help) {

@@ -29,6 +29,30 @@ void describe_machine(Report& report) {
   report.line("mpi", has_mpi() ? "built in" : "not built in");
 }
 
+std::string reading_json(const Reading& reading) {
+  const auto text = [](const std::string& value) {
+    return value.empty() ? "null" : json_string(value);
+  };
+  std::string counts;
+  for (const auto& [what, number] : reading.counts)
+    counts += fmt::format("{}{}: {}", counts.empty() ? "" : ", ", json_string(what), number);
+  return fmt::format(R"({{"separator": {}, "header": {}, "columns": {}, "counts": {{{}}}}})",
+                     text(reading.separator), text(reading.header), text(reading.columns), counts);
+}
+
+void describe_reading(const Instance& instance, Report& report) {
+  const Reading& reading = instance.reading;
+  const std::optional<Reading>& weights = instance.weights_reading;
+  report.raw("reading", reading_json(reading));
+  report.raw("weights_reading", weights ? reading_json(*weights) : "null");
+  if (!reading.separator.empty()) report.line("separator", reading.separator);
+  if (!reading.header.empty()) report.line("header", reading.header);
+  if (!reading.columns.empty()) report.line("columns", reading.columns);
+  for (const auto& [what, number] : reading.counts)
+    report.line("note", fmt::format("{}: {}", what, number));
+  if (weights) report.line("weights file", weights->text());
+}
+
 void describe_graph(const Instance& instance, Report& report) {
   const Graph& graph = instance.graph;
   const auto true_weight = [&](const std::vector<Vertex>& vertices) {
@@ -52,6 +76,7 @@ void describe_graph(const Instance& instance, Report& report) {
   report.number("total_weight", true_weight(all));
   report.number("cutoff", instance.cutoff);
   report.line("format", instance.format);
+  describe_reading(instance, report);
   report.line("vertices", std::to_string(graph.size()));
   report.line("edges", fmt::format("{} (density {:.4g})", graph.edge_count(), graph.density()));
   if (lightest)

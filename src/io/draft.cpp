@@ -4,9 +4,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
-#include "base/memory.h"
 #include "io/encoding.h"
+#include "io/numbers.h"
 #include "io/text.h"
 
 namespace mwclique {
@@ -16,8 +17,21 @@ namespace {
 constexpr std::uint64_t kBytesPerVertex = 128;
 constexpr std::uint64_t kBytesPerEdge = 24;
 
-// Below this, asking the system for its limits would take longer than reading the graph.
-constexpr std::uint64_t kSurelyAvailable = 64 << 20;
+std::uint64_t key_of(Edge edge) {
+  return std::uint64_t{edge.u} << 32 | edge.v;
+}
+
+// An estimate that costs far less than sorting: the distinct edges among those of one hash in 256.
+bool is_mostly_repeats(const std::vector<Edge>& edges) {
+  constexpr std::uint64_t kMultiplier = 0x9e3779b97f4a7c15;
+  std::vector<std::uint64_t> chosen;
+  for (const Edge edge : edges) {
+    if (key_of(edge) * kMultiplier >> 56 == 0) chosen.push_back(key_of(edge));
+  }
+  std::ranges::sort(chosen);
+  const std::size_t distinct = std::unique(chosen.begin(), chosen.end()) - chosen.begin();
+  return 256 * distinct < edges.size() / 2;
+}
 
 }  // namespace
 
@@ -27,22 +41,64 @@ void Draft::check_size(std::uint64_t vertex_count, std::uint64_t edge_count) con
   }
   if (edge_count > kMaxEdges)
     reader.fail(fmt::format("too many edges: the limit is {}", kMaxEdges));
-  const std::uint64_t needed = vertex_count * kBytesPerVertex + edge_count * kBytesPerEdge;
-  const std::optional<std::uint64_t> allowed = reader.options().memory_bytes;
-  if (needed <= allowed.value_or(kSurelyAvailable)) return;
-  const std::uint64_t limit = allowed ? *allowed : memory_limit();
-  if (needed > limit) {
-    reader.fail(
-        fmt::format("{} vertices and {} edges need about {} MB of memory; the limit is {} MB",
-                    vertex_count, edge_count, needed >> 20, limit >> 20));
-  }
+  const std::uint64_t distinct = std::min(edge_count, vertex_count * vertex_count);
+  if (const auto lack =
+          reader.lacks_memory(vertex_count * kBytesPerVertex + distinct * kBytesPerEdge))
+    reader.fail(fmt::format("{} vertices and {} edges need {}", vertex_count, edge_count, *lack));
+}
+
+void Draft::note_loop() {
+  if (loops++ == 0 && reader.options().loops == Loops::kIgnore) reader.warn("loops are ignored");
 }
 
 // A small list grows in large steps: each copy touches fresh pages, which is much of a short run.
 void Draft::make_room_for_edges() {
   constexpr std::size_t kSmall = 1 << 18;
-  check_size(names.size(), edges.size() + 1);
+  if (edges.size() >= kSmall && is_mostly_repeats(edges)) {
+    merge_repeats();
+    if (edges.size() < edges.capacity() / 4 * 3) return;
+  }
+  check_size(std::max<std::uint64_t>(names.size(), std::sqrt(edges.size())), edges.size() + 1);
   edges.reserve(std::max<std::size_t>(edges.size(), 1) * (edges.size() < kSmall ? 8 : 2));
+}
+
+void Draft::merge_repeats() {
+  if (!std::ranges::is_sorted(edges, {}, key_of)) std::ranges::sort(edges, {}, key_of);
+  const auto repeats = std::ranges::unique(edges, {}, key_of);
+  edges_merged += repeats.size();
+  edges.erase(repeats.begin(), repeats.end());
+}
+
+bool Draft::passes(std::string_view value, LineNumber line) {
+  const ReadOptions& options = reader.options();
+  const auto drop = [&](std::string_view why) {
+    ++edges_dropped;
+    reader.reading().count(why);
+    return false;
+  };
+  if (is_missing(value) || value == "NAN") return drop("edges without a value dropped");
+  saw_edge_value = true;
+  const auto within = [&](const Decimal& number) {
+    return !(options.min_edge && is_less(number, *options.min_edge)) &&
+           !(options.max_edge && is_less(*options.max_edge, number));
+  };
+  std::optional<Decimal> number =
+      parse_with(options.decimal_mark.value_or(DecimalMark::kPoint), value);
+  if (!options.decimal_mark && value.find(',') != std::string_view::npos) {
+    const std::optional<Decimal> with_comma = parse_with(DecimalMark::kComma, value);
+    if (number && with_comma && within(*number) != within(*with_comma)) {
+      reader.fail_at(
+          line, fmt::format("the value {} can be read two ways: say --decimal-mark comma if it "
+                            "has decimals, or --decimal-mark point if it has thousands",
+                            quote(value)));
+    }
+    if (!number) number = with_comma;
+  }
+  if (!number && is_not_finite(value))
+    number = Decimal::of(value.starts_with('-') ? -1 : 1, 3 * Decimal::kMaxExponent);
+  if (!number)
+    reader.fail_at(line, fmt::format("the edge's value {} is not a number", quote(value)));
+  return within(*number) || drop("edges past the threshold dropped");
 }
 
 std::uint64_t Draft::count(std::string_view word, std::string_view what) const {

@@ -27,10 +27,26 @@ struct Draft {
   Vertex labeled_vertex(std::string_view label, LineReader& source);
 
   void add_edge(Vertex u, Vertex v) {
-    if (u == v && reader.options().loops == Loops::kIgnore) reader.warn("loops are ignored");
+    if (u == v) note_loop();
     if (edges.size() == edges.capacity()) make_room_for_edges();
     edges.push_back({u, v});
   }
+
+  // Whether an edge of this value passes --min-edge and --max-edge; one without a value does not.
+  // Counts those that do not.
+  bool passes(std::string_view value) { return passes(value, reader.line_number()); }
+  bool passes(std::string_view value, LineNumber line);
+
+  // For an edge that may have a value. Adds it if there is no threshold, or if it passes.
+  void offer_edge(Vertex u, Vertex v, std::string_view value) {
+    if (!reader.options().filters_edges() || passes(value)) add_edge(u, v);
+  }
+
+  // How often an edge was added or offered, repeats included.
+  std::uint64_t edges_listed() const { return edges.size() + edges_merged + edges_dropped; }
+
+  // Sorts the edges, and keeps one of those that are equal and have the same direction.
+  void merge_repeats();
 
   // Fails, unless told to ignore it, if fewer were `found` than the header `stated`.
   void check_count(std::uint64_t found, std::uint64_t stated, std::string_view what) const;
@@ -40,8 +56,14 @@ struct Draft {
   std::vector<Edge> edges;
   WeightColumn weights;
   std::optional<Decimal> cutoff;
+  std::uint64_t loops = 0;
+  std::uint64_t edges_merged = 0;   // by merge_repeats()
+  std::uint64_t edges_dropped = 0;  // by passes()
+  bool saw_edge_value = false;
+  bool lists_both_directions = false;  // by the format's rules, so that is no repeat to report
 
  private:
+  void note_loop();
   void make_room_for_edges();
 };
 

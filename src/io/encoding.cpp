@@ -115,6 +115,12 @@ ByteBuffer decode_unicode(ByteBuffer input) {
   return input;
 }
 
+std::optional<std::string> utf8_of(char32_t code) {
+  if (code == 0 || code > kLastCodePoint || is_surrogate(code)) return std::nullopt;
+  std::array<char, 4> bytes{};
+  return std::string(bytes.data(), encode(code, bytes.data()));
+}
+
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {
     if (!take_character(text)) return false;
@@ -138,6 +144,8 @@ std::string to_utf8(std::string_view text) {
 }
 
 std::string normalize(std::string_view text) {
+  if (std::ranges::all_of(text, [](char byte) { return (byte & 0x80) == 0; }))
+    return std::string(text);
   std::string normal = compose(text, UTF8PROC_STABLE);
   for (std::size_t at = 0; (at = normal.find("\xc2\xa0", at)) != std::string::npos;) {
     normal.replace(at, 2, 1, ' ');

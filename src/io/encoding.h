@@ -1,6 +1,7 @@
 // Character encodings on the way in, and safe text on the way out.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,6 +11,9 @@ namespace mwclique {
 
 // Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8. Other data passes through.
 ByteBuffer decode_unicode(ByteBuffer input);
+
+// Nothing if no character has this number.
+std::optional<std::string> utf8_of(char32_t code);
 
 bool is_utf8(std::string_view text);
 

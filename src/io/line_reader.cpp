@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "base/memory.h"
+#include "io/clean.h"
 #include "io/decompress.h"
 #include "io/encoding.h"
 #include "io/text.h"
@@ -14,7 +16,7 @@ namespace mwclique {
 template <class Open>
 ByteBuffer LineReader::open_text(Open open) const {
   try {
-    return decode_unicode(decompress(ByteBuffer(open())));
+    return decode_unicode(decompress(ByteBuffer(open()), options_.memory_bytes));
   } catch (const StreamError& error) {
     fail_at(kWholeFile, error.what());
   }
@@ -28,43 +30,92 @@ LineReader::LineReader(const std::string& path, const ReadOptions& options)
 LineReader::LineReader(std::string_view name, std::string_view bytes, const ReadOptions& options)
     : name_(name), options_(options), input_(open_text([&] { return open_memory(bytes); })) {}
 
-bool LineReader::next(std::string_view& line) {
+bool LineReader::next_untrimmed(std::string_view& line) {
   // The longest line ending is CR CR LF, which a text-mode write on Windows makes of CRLF.
   constexpr std::size_t kLongestEnding = 3;
-  std::size_t size = 0;
-  std::string_view text = peek(1);
+  std::string_view text = input_.window().empty() ? peek(1) : input_.window();
   if (text.empty()) return false;
   ++line_number_;
-  do {
-    while (size < text.size() && text[size] != '\n' && text[size] != '\r' && text[size] != '\0') {
-      ++size;
+  std::size_t size = 0;
+  bool is_plain = true;
+  for (bool is_last = false;; ++size) {
+    // The zero byte after the window ends this loop at the latest.
+    for (const char* bytes = text.data(); static_cast<signed char>(bytes[size]) >= ' ';) ++size;
+    if (size + kLongestEnding > text.size() && !is_last) {
+      if (size > kMaxLineBytes)
+        fail(fmt::format("the line is longer than the limit of {} bytes", kMaxLineBytes));
+      text = peek(size + kLongestEnding);
+      is_last = size + kLongestEnding > text.size();
     }
-    if (size > kMaxLineBytes) {
-      fail(fmt::format("the line is longer than the limit of {} bytes", kMaxLineBytes));
-    }
-    text = peek(size + kLongestEnding);
-  } while (size < text.size() && text[size] != '\n' && text[size] != '\r' && text[size] != '\0');
-
+    if (size == text.size() || text[size] == '\n' || text[size] == '\r') break;
+    if (text[size] == '\0') fail("a zero byte: this is not a text file");
+    is_plain = is_plain && !may_need_cleaning(text[size]);
+  }
+  line = text.substr(0, size);
   const std::string_view rest = text.substr(size);
-  if (rest.starts_with('\0')) fail("a zero byte: this is not a text file");
   const std::size_t ending = rest.starts_with("\r\r\n") ? 3 : rest.starts_with("\r\n") ? 2 : 1;
-  line = trim(text.substr(0, size));
   input_.skip(size + std::min(ending, rest.size()));
+  if (!is_plain) {
+    clean_line_ = cleaned(line);
+    if (clean_line_ != line) reading_.count("lines with color codes or typeset digits mended");
+    line = clean_line_;
+  }
+  return true;
+}
+
+bool LineReader::next(std::string_view& line) {
+  if (!next_untrimmed(line)) return false;
+  line = trim(line);
   return true;
 }
 
 bool LineReader::next_content(std::string_view& line) {
   while (next(line)) {
-    if (!line.empty() && !is_comment(line)) return true;
+    if (line.empty()) continue;
+    if (!is_comment(line)) return true;
+    reading_.count("comment lines skipped");
   }
   return false;
 }
 
-Sample LineReader::sample() {
-  constexpr std::size_t kSampleBytes = 60'000;
-  const std::string_view text = peek(kSampleBytes).substr(0, kSampleBytes);
-  if (text.size() < kSampleBytes) return {text, true};
-  return {text.substr(0, text.find_last_of("\r\n")), false};
+std::string LineReader::cleaned(std::string_view line) {
+  std::string plain = without_colors(line);
+  // A line that ends in a dictionary is NetworkX's, and its names are as they were in the program.
+  if (keeps_spelling_ || plain.ends_with('}')) return plain;
+  return with_plain_numbers(plain, lone_groups_);
+}
+
+Sample LineReader::sample(std::size_t bytes) {
+  std::string_view text = peek(bytes).substr(0, bytes);
+  const bool is_whole_file = text.size() < bytes;
+  if (!is_whole_file) text = text.substr(0, text.find_last_of("\r\n"));
+  unsigned char high_or_escape = 0;  // without an early exit, the loop runs on vectors
+  for (const char byte : text) high_or_escape |= (byte & 0x80) | (byte == '\x1b' ? 1 : 0);
+  if (high_or_escape == 0) return {text, is_whole_file};
+  lone_groups_ = lone_groups_ && !separates_by_no_break_space(text);
+  clean_sample_.clear();
+  while (!text.empty()) clean_sample_.append(cleaned(take_line(text))) += '\n';
+  return {clean_sample_, is_whole_file};
+}
+
+Sample LineReader::sample_of_lines(std::size_t lines) {
+  constexpr std::size_t kMostBytes = 16 << 20;
+  for (std::size_t bytes = kSampleBytes;; bytes *= 4) {
+    const Sample start = sample(bytes);
+    if (start.is_whole_file || bytes > kMostBytes ||
+        content_lines(start.text, lines).size() == lines) {
+      return start;
+    }
+  }
+}
+
+std::optional<std::string> LineReader::lacks_memory(std::uint64_t bytes) const {
+  // Below this, asking the system for its limits would take longer than reading the graph.
+  constexpr std::uint64_t kSurelyAvailable = 64 << 20;
+  if (bytes <= options_.memory_bytes.value_or(kSurelyAvailable)) return std::nullopt;
+  const std::uint64_t limit = options_.memory_bytes ? *options_.memory_bytes : memory_limit();
+  if (bytes <= limit) return std::nullopt;
+  return fmt::format("about {} MB of memory; the limit is {} MB", bytes >> 20, limit >> 20);
 }
 
 std::string_view LineReader::peek(std::size_t size) {

@@ -9,6 +9,7 @@
 
 #include "io/byte_source.h"
 #include "io/read_options.h"
+#include "io/reading.h"
 
 namespace mwclique {
 
@@ -21,6 +22,8 @@ struct Sample {
   bool is_whole_file;
 };
 
+inline constexpr std::size_t kSampleBytes = 60'000;
+
 class LineReader {
  public:
   LineReader(const std::string& path, const ReadOptions& options);
@@ -30,13 +33,28 @@ class LineReader {
   // a line.
   bool next(std::string_view& line);
 
+  // Likewise, with the space.
+  bool next_untrimmed(std::string_view& line);
+
   // Likewise, passing over blank lines and comments that start with # or %.
   bool next_content(std::string_view& line);
 
   LineNumber line_number() const { return line_number_; }
   const ReadOptions& options() const { return options_; }
 
-  Sample sample();
+  Reading& reading() { return reading_; }
+
+  // For formats that programs write and that quote their names: no spelling of a number is mended.
+  void keep_spelling() { keeps_spelling_ = true; }
+
+  // The lines to come, as next() will give them. Valid until the next call of anything.
+  Sample sample(std::size_t bytes = kSampleBytes);
+
+  // A sample with at least so many lines, unless the input has fewer or they are very long.
+  Sample sample_of_lines(std::size_t lines);
+
+  // If there is less memory than this: words that say so, to follow "need".
+  std::optional<std::string> lacks_memory(std::uint64_t bytes) const;
 
   // The bytes not yet taken: at least `size` unless the input has fewer, followed by a zero byte.
   std::string_view peek(std::size_t size);
@@ -52,6 +70,7 @@ class LineReader {
  private:
   template <class Open>
   ByteBuffer open_text(Open open) const;
+  std::string cleaned(std::string_view line);
   std::string locate(LineNumber line, std::string_view message) const;
 
   std::string name_;
@@ -59,6 +78,11 @@ class LineReader {
   ByteBuffer input_;
   LineNumber line_number_ = 0;
   std::set<std::string, std::less<>> warnings_;
+  Reading reading_;
+  std::string clean_line_;
+  std::string clean_sample_;
+  bool keeps_spelling_ = options_.names == Names::kText;
+  bool lone_groups_ = true;  // see with_plain_numbers
 };
 
 }  // namespace mwclique

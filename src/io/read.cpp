@@ -7,8 +7,8 @@
 #include "base/error.h"
 #include "graph/generators.h"
 #include "io/formats/formats.h"
+#include "io/tables/weights_file.h"
 #include "io/text.h"
-#include "io/weights_file.h"
 
 namespace mwclique {
 namespace {
@@ -38,7 +38,7 @@ std::vector<Weight> adopt(const std::vector<Decimal>& weights, LineReader& sourc
   return scaled;
 }
 
-std::vector<Weight> choose_weights(Draft& draft, Units& units) {
+std::vector<Weight> choose_weights(Draft& draft, Units& units, std::optional<Reading>& reading) {
   const ReadOptions& options = draft.reader.options();
   if (options.weights == kDimacsWeights) return dimacs_weights(draft);
   if (options.weights == kUnitWeights ||
@@ -48,13 +48,16 @@ std::vector<Weight> choose_weights(Draft& draft, Units& units) {
   }
   if (options.weights != kFileWeights) {
     LineReader reader(options.weights, options);
-    return adopt(read_weights_file(reader, draft), reader, units);
+    const std::vector<Decimal> weights = read_weights_file(reader, draft);
+    reading = reader.reading();
+    return adopt(weights, reader, units);
   }
   std::vector<Vertex> unweighted;
   const std::vector<Decimal> weights = draft.weights.finish(draft.names, unweighted);
   if (!unweighted.empty()) {
     draft.reader.warn_at(kWholeFile, fmt::format("{} of {} vertices have no weight, and get 1",
                                                  unweighted.size(), weights.size()));
+    draft.reader.reading().count("missing weights taken as 1", unweighted.size());
   }
   return adopt(weights, draft.reader, units);
 }
@@ -68,6 +71,30 @@ std::vector<Vertex> looped_vertices(const Draft& draft) {
   std::ranges::sort(looped);
   looped.erase(std::unique(looped.begin(), looped.end()), looped.end());
   return looped;
+}
+
+// An option that does nothing would leave the user with another graph than the one asked for.
+void refuse_idle_options(const Draft& draft, const Format& format) {
+  const ReadOptions& options = draft.reader.options();
+  const auto refuse = [&](std::string_view cause) {
+    draft.reader.fail_at(kWholeFile, fmt::format("{} (read as {})", cause, format.name));
+  };
+  if (options.filters_edges() && !draft.saw_edge_value && draft.edges_listed() > 0)
+    refuse("--min-edge and --max-edge need edges that have values, and these have none");
+  if (!options.columns.empty() && format.read != read_edge_list)
+    refuse("--columns is for tables of edges");
+  const bool has_attributes = format.read == read_graphml || format.read == read_gml;
+  if (options.weight_attribute && options.weights == kFileWeights && !has_attributes)
+    refuse("--weight-attribute is for GraphML, GML and weights files");
+}
+
+void count_changes(Draft& draft, const Graph& graph) {
+  Reading& reading = draft.reader.reading();
+  const bool ignored = draft.reader.options().loops == Loops::kIgnore;
+  reading.count(ignored ? "loops dropped" : "loops taken as conflicts", draft.loops);
+  const std::uint64_t listed = draft.edges.size() + draft.edges_merged - draft.loops;
+  const std::uint64_t expected = graph.edge_count() * (draft.lists_both_directions ? 2 : 1);
+  if (listed > expected) reading.count("repeated or reversed edges merged", listed - expected);
 }
 
 }  // namespace
@@ -84,10 +111,17 @@ Instance read_instance(LineReader& reader) {
   const Format& format = choose_format(reader);
   Draft draft(reader);
   format.read(draft);
-  Units units;
-  Graph graph(choose_weights(draft, units), draft.edges);
-  return {std::move(graph), std::move(units), std::move(draft.names),
-          draft.cutoff,     format.name,      looped_vertices(draft)};
+  refuse_idle_options(draft, format);
+  Instance instance;
+  instance.graph =
+      Graph(choose_weights(draft, instance.units, instance.weights_reading), draft.edges);
+  count_changes(draft, instance.graph);
+  instance.names = std::move(draft.names);
+  instance.cutoff = draft.cutoff;
+  instance.format = format.name;
+  instance.looped = looped_vertices(draft);
+  instance.reading = reader.reading();
+  return instance;
 }
 
 }  // namespace mwclique

@@ -19,6 +19,8 @@ struct Instance {
   std::optional<Decimal> cutoff;  // from an EXACTCOLOR comment
   std::string_view format;
   std::vector<Vertex> looped{};  // ascending; filled only under Loops::kConflict
+  Reading reading{};
+  std::optional<Reading> weights_reading{};  // of a weights file
 };
 
 // "-" is standard input.

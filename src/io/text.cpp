@@ -16,18 +16,20 @@ bool is_ascii_space(char byte) {
 
 // The bytes of the space character at the front of non-empty text; 0 if there is none.
 std::size_t space_at(std::string_view text) {
+  if (static_cast<signed char>(text[0]) > ' ') return 0;
   if (is_ascii_space(text[0])) return 1;
   return text.starts_with(kNoBreakSpace) ? kNoBreakSpace.size() : 0;
 }
 
-void trim_front(std::string_view& text) {
-  while (!text.empty() && space_at(text) != 0) text.remove_prefix(space_at(text));
-}
-
 }  // namespace
 
+std::string_view trim_front(std::string_view text) {
+  while (!text.empty() && space_at(text) != 0) text.remove_prefix(space_at(text));
+  return text;
+}
+
 std::string_view trim(std::string_view text) {
-  trim_front(text);
+  text = trim_front(text);
   while (!text.empty() && (is_ascii_space(text.back()) || text.ends_with(kNoBreakSpace))) {
     text.remove_suffix(is_ascii_space(text.back()) ? 1 : kNoBreakSpace.size());
   }
@@ -35,7 +37,7 @@ std::string_view trim(std::string_view text) {
 }
 
 std::string_view take_word(std::string_view& text) {
-  trim_front(text);
+  text = trim_front(text);
   const char* start = text.data();
   while (!text.empty() && space_at(text) == 0) text.remove_prefix(1);
   return {start, text.data()};
@@ -62,13 +64,20 @@ std::optional<std::uint64_t> parse_count(std::string_view word) {
   return value;
 }
 
+std::string_view take_line(std::string_view& text) {
+  const auto* end = std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; });
+  const std::string_view line(text.begin(), end);
+  text.remove_prefix(line.size());
+  const std::size_t ending = text.starts_with("\r\r\n") ? 3 : text.starts_with("\r\n") ? 2 : 1;
+  text.remove_prefix(std::min(ending, text.size()));
+  return line;
+}
+
 std::vector<std::string_view> content_lines(std::string_view text, std::size_t limit) {
   std::vector<std::string_view> lines;
   while (!text.empty() && lines.size() < limit) {
-    const auto* end = std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; });
-    const std::string_view line = trim({text.begin(), end});
+    const std::string_view line = trim(take_line(text));
     if (!line.empty() && !is_comment(line)) lines.push_back(line);
-    text = {end == text.end() ? end : end + 1, text.end()};
   }
   return lines;
 }

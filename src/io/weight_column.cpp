@@ -5,72 +5,49 @@
 #include <algorithm>
 
 #include "io/encoding.h"
-#include "io/text.h"
+#include "io/numbers.h"
 
 namespace mwclique {
-namespace {
 
-// Whether digits are grouped in threes, as in 12,345,678.
-bool is_grouped(std::string_view whole, char separator) {
-  if (whole.starts_with('-') || whole.starts_with('+')) whole.remove_prefix(1);
-  if (whole.starts_with('0') || whole.size() % 4 == 0) return false;
-  for (std::size_t i = 0; i < whole.size(); ++i) {
-    const bool between_groups = (whole.size() - i) % 4 == 0;
-    if (between_groups ? whole[i] != separator : whole[i] < '0' || whole[i] > '9') return false;
-  }
-  return true;
-}
-
-std::optional<Decimal> parse_with(DecimalMark mark, std::string_view field) {
-  constexpr std::string_view kTypesetMinus = "\xe2\x88\x92";
-  std::string text(field);
-  if (text.starts_with(kTypesetMinus)) text.replace(0, kTypesetMinus.size(), 1, '-');
-  const char point = mark == DecimalMark::kPoint ? '.' : ',';
-  const char separator = mark == DecimalMark::kPoint ? ',' : '.';
-  if (text.find(separator) != std::string::npos) {
-    const std::size_t whole = std::min(text.find(point), text.size());
-    if (text.rfind(separator) > whole || !is_grouped({text.data(), whole}, separator)) {
-      return std::nullopt;
-    }
-    std::erase(text, separator);
-  }
-  std::ranges::replace(text, point, '.');
-  return Decimal::parse(text);
-}
-
-bool is_not_finite(std::string_view field) {
-  if (field.starts_with('-') || field.starts_with('+')) field.remove_prefix(1);
-  const std::string word = lower_case(field);
-  return word == "nan" || word == "inf" || word == "infinity";
-}
-
-}  // namespace
-
-bool looks_numeric(std::string_view field) {
-  return parse_with(DecimalMark::kPoint, field) || parse_with(DecimalMark::kComma, field) ||
-         is_not_finite(field);
-}
-
-void WeightColumn::add(Vertex vertex, std::string_view field) {
-  if (field.empty()) reader_.fail("the weight is missing");
+void WeightColumn::add(Vertex vertex, std::string_view field, LineNumber line) {
+  if (field.empty()) reader_.fail_at(line, "the weight is missing");
   const bool has_mark = field.find_first_of(".,") != std::string_view::npos;
   std::optional<Decimal> weight = parse_with(mark_.value_or(DecimalMark::kPoint), field);
+  bool in_doubt = false;
   if (!mark_ && has_mark) {
     const std::optional<Decimal> with_comma = parse_with(DecimalMark::kComma, field);
-    if (weight && with_comma) {
-      doubts_.push_back({entries_.size(), std::string(field)});
-    } else if (weight || with_comma) {
+    in_doubt = weight && with_comma;
+    if (!in_doubt && (weight || with_comma)) {
       mark_ = weight ? DecimalMark::kPoint : DecimalMark::kComma;
       weight = weight ? weight : with_comma;
     }
   }
   if (!weight) {
-    reader_.fail(fmt::format("the weight {} {}", quote(field),
-                             is_not_finite(field)   ? "is not a finite number"
-                             : looks_numeric(field) ? "has another decimal mark than the rest"
-                                                    : "is not a number"));
+    reader_.fail_at(line,
+                    fmt::format("the weight {} {}", quote(field),
+                                is_not_finite(field)   ? "is not a finite number"
+                                : looks_numeric(field) ? "has another decimal mark than the rest"
+                                                       : "is not a number"));
   }
-  entries_.push_back({*weight, reader_.line_number(), vertex});
+  const Entry entry{*weight, line, vertex, in_doubt};
+  if (adds_nothing(entry, field)) return reader_.reading().count("repeated weights merged");
+  if (in_doubt) doubts_.push_back({entries_.size(), std::string(field)});
+  entries_.push_back(entry);
+}
+
+// A repeat is kept only if finish() may have to report it, so memory does not grow with the file.
+bool WeightColumn::adds_nothing(const Entry& entry, std::string_view field) {
+  if (entry.vertex >= first_entry_.size()) first_entry_.resize(entry.vertex + 1, kNoVertex);
+  Vertex& first = first_entry_[entry.vertex];
+  if (first == kNoVertex) {
+    first = entries_.size();
+    return false;
+  }
+  const Entry& known = entries_[first];
+  if (has_conflict_) return true;
+  if (known.in_doubt || entry.in_doubt) return !spellings_.emplace(entry.vertex, field).second;
+  has_conflict_ = known.weight != entry.weight;
+  return !has_conflict_;
 }
 
 // Without other evidence 1.234 is taken as programs write it. 1,234 is not guessed at, and neither
@@ -100,7 +77,7 @@ std::vector<Decimal> WeightColumn::finish(const VertexNames& names,
   settle_doubts();
   std::vector<Decimal> weights(names.size(), Decimal::of(1));
   std::vector<bool> given(names.size());
-  for (const auto& [weight, line, vertex] : entries_) {
+  for (const auto& [weight, line, vertex, in_doubt] : entries_) {
     if (given[vertex] && weights[vertex] != weight) {
       reader_.fail_at(
           line, fmt::format("vertex {} has two different weights, {} and {}",

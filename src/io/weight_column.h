@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -12,15 +13,13 @@
 
 namespace mwclique {
 
-// Whether a field is meant as a number, with either decimal mark. NaN and infinity are.
-bool looks_numeric(std::string_view field);
-
 class WeightColumn {
  public:
   struct Entry {
     Decimal weight;
     LineNumber line;
     Vertex vertex;
+    bool in_doubt;
   };
 
   // `comma_is_likely`: the file is laid out as in countries that write 1,5.
@@ -28,7 +27,8 @@ class WeightColumn {
       : reader_(reader), comma_is_likely_(comma_is_likely) {}
 
   // Reads a weight on the reader's current line.
-  void add(Vertex vertex, std::string_view field);
+  void add(Vertex vertex, std::string_view field) { add(vertex, field, reader_.line_number()); }
+  void add(Vertex vertex, std::string_view field, LineNumber line);
 
   std::vector<Entry>& entries() { return entries_; }
 
@@ -42,6 +42,7 @@ class WeightColumn {
     std::string field;
   };
 
+  bool adds_nothing(const Entry& entry, std::string_view field);
   void settle_doubts();
 
   LineReader& reader_;
@@ -49,6 +50,9 @@ class WeightColumn {
   std::optional<DecimalMark> mark_ = reader_.options().decimal_mark;
   std::vector<Entry> entries_;
   std::vector<Doubt> doubts_;
+  std::vector<Vertex> first_entry_;                     // of each vertex
+  std::set<std::pair<Vertex, std::string>> spellings_;  // of repeats that are in doubt
+  bool has_conflict_ = false;
 };
 
 }  // namespace mwclique

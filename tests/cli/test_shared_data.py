@@ -3,6 +3,8 @@
 import csv
 import json
 import re
+import resource
+import subprocess
 from decimal import Decimal
 
 import pytest
@@ -29,10 +31,36 @@ def test_quick_instances_on_every_instruction_set(mw, shared):
             assert mw.json(row["path"], "--isa", isa)["weight"] == int(row["optimum"]), row
 
 
+def memory_cap(mw):
+    """4 GB of address space, unless a sanitizer needs its terabytes."""
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+    starts = subprocess.run([mw.path, "--version"], capture_output=True, preexec_fn=cap, timeout=60)
+    return cap if starts.returncode == 0 else None
+
+
+def test_files_as_programs_export_them(mw, shared):
+    mw.folder = shared / "exports"
+    cap = memory_cap(mw)
+    for row in rows(mw.folder / "expected.tsv"):
+        words = [row["file"], *row["arguments"].split(), "--json"]
+        with mw.start(*words, preexec_fn=cap) as process:
+            result, message = process.communicate(timeout=120)
+        if process.returncode == 2:
+            assert row["verdict"] != "read" and row["file"] in message, (row, message)
+            continue
+        assert process.returncode == 0 and row["verdict"] != "refuse", (row, message)
+        info = json.loads(mw.run("info", *words).stdout)
+        found = (info["vertices"], info["edges"], json.loads(result, parse_float=Decimal)["weight"])
+        assert found == (int(row["vertices"]), int(row["edges"]), Decimal(row["weight"])), row
+
+
 def test_files_as_people_save_them(mw, shared):
     mw.folder = shared / "inputs"
+    cap = memory_cap(mw)
     for row in rows(mw.folder / "expected.tsv"):
-        done = mw.run(row["file"], *row["arguments"].split(), "--json", code=int(row["exit"]))
+        done = mw.run(row["file"], *row["arguments"].split(), "--json", code=int(row["exit"]),
+                      preexec_fn=cap)
         expected = row["weight_or_line"]
         if row["exit"] == "0":
             assert json.loads(done.stdout, parse_float=Decimal)["weight"] == Decimal(expected), row

@@ -25,7 +25,7 @@ def test_text_names_the_widest_instruction_set(mw, example):
         assert ("avx2" in isas) == (" avx2" in Path("/proc/cpuinfo").read_text())
     done = mw.run(example)
     assert re.search(rf"optimal \(proved\)\nweight +6\nvertices +1 2\n.*\n.*{isas[0]}", done.stdout)
-    assert done.stderr == ""
+    assert done.stderr == "mwclique: read example.clq as dimacs: 6 vertices, 8 edges\n"
     for isa in {"avx512", "avx2", "neon", "scalar"}:
         if isa in isas:
             assert mw.json(example, "--isa", isa)["isa"] == isa
@@ -69,7 +69,7 @@ def test_weights_in_tiers_are_exact(mw):
     best = "2" + "0" * 40 + ".000002"
     done = mw.run(graph, "--json")
     assert f'"weight": {best}, "vertices": [3, 4], "upper_bound": {best}, ' in done.stdout
-    assert (json.loads(done.stdout)["tolerance"], done.stderr) == (0, "")
+    assert json.loads(done.stdout)["tolerance"] == 0 and "warning" not in done.stderr
     mw.run("verify", graph, "-", input=done.stdout)
     mw.run("verify", graph, "-", input=done.stdout.replace("02,", "01,"), code=1)
     assert mw.json(graph, "--cutoff", best)["status"] == "none_above_cutoff"

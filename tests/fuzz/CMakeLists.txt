@@ -7,7 +7,7 @@ add_executable(write_corpus write_corpus.cpp ../support/graph_files.cpp ../suppo
 target_include_directories(write_corpus PRIVATE ..)
 target_link_libraries(write_corpus PRIVATE mwclique_io)
 
-foreach(reader auto dimacs metis mtx edges weights)
+foreach(reader auto dimacs metis mtx edges adjlist matrix graph6 graphml gml weights)
   add_executable(fuzz_${reader} fuzz_reader.cpp)
   target_include_directories(fuzz_${reader} PRIVATE ..)
   target_compile_definitions(fuzz_${reader} PRIVATE MWCLIQUE_READER="${reader}")

@@ -8,7 +8,7 @@
 #include "io/draft.h"
 #include "io/encoding.h"
 #include "io/read.h"
-#include "io/weights_file.h"
+#include "io/tables/weights_file.h"
 
 namespace mwclique::testing {
 
@@ -22,6 +22,11 @@ inline bool read_anything(std::string_view reader, std::string_view bytes) {
   options.memory_bytes = 1 << 20;
   options.on_warning = check;
   options.ignore_edge_count = bytes.size() % 2 == 0;
+  if (bytes.size() % 5 == 0) options.min_edge = Decimal::of(5, -1);
+  if (bytes.size() % 7 == 0) options.header = bytes.size() % 3 == 0;
+  if (bytes.size() % 11 == 0) options.columns = {"2", "source", "3"};
+  if (bytes.size() % 13 == 0) options.loops = Loops::kConflict;
+  if (bytes.size() % 17 == 0) options.names = bytes.size() % 3 == 0 ? Names::kText : Names::kValues;
   if (reader != "weights") options.format = reader;
   try {
     LineReader lines("input", bytes, options);

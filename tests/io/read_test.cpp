@@ -1,47 +1,10 @@
 // What the readers say about bad, odd and ambiguous files.
-#include "io/read.h"
-
-#include "base/error.h"
 #include "io/encoding.h"
-#include "support/catch.h"
-#include "support/temp_folder.h"
+#include "outcome.h"
 
 namespace mwclique::testing {
-namespace {
 
 using namespace std::string_view_literals;
-
-// The graph's size and weights, then its warnings; or the error.
-std::string outcome(std::string_view bytes, ReadOptions options = {}) {
-  std::string warnings;
-  options.on_warning = [&](const std::string& message) { warnings += " | " + message; };
-  try {
-    LineReader reader("f", bytes, options);
-    const Instance instance = read_instance(reader);
-    std::string text = std::to_string(instance.graph.edge_count()) + " edges:";
-    for (Vertex v = 0; v < instance.graph.size(); ++v) {
-      const Amount weight = instance.units.exact(instance.graph.weight(v), {&v, 1});
-      text += ' ' + instance.names.name(v) + '=' + weight.text();
-    }
-    return text + warnings;
-  } catch (const InputError& error) {
-    return error.what();
-  }
-}
-
-std::string with_weights(std::string_view graph, std::string_view weights) {
-  const TempFolder folder;
-  ReadOptions options;
-  options.weights = folder.write("w", weights);
-  const std::string text = outcome(graph, options);
-  return text.starts_with('/') ? text.substr(options.weights.size() - 1) : text;
-}
-
-void check_start(const std::string& text, std::string_view start) {
-  CHECK(text.substr(0, start.size()) == start);
-}
-
-}  // namespace
 
 TEST_CASE("bad files are refused with the line and the cause") {
   const std::vector<std::pair<std::string_view, std::string_view>> cases{
@@ -77,7 +40,6 @@ TEST_CASE("bad files are refused with the line and the cause") {
       {"a,b\nb,c\nc\n", "f:3: an edge needs two vertices"},
       {"a,b\nb,c\nc,d\n\"d,e\n", "f:4: a quote is not closed"},
       {"a b\nb c\nc New York\nc d\n", "f:3: 3 fields, where other rows have 2"},
-      {"0 1 1\n1 0 1\n1 1 0\n", "f: this looks like a matrix"},
       {"3 2\n1 2\n1 3\n", "f:1: this row can be an edge or the numbers"},
       {"\xef\xbb\xbf\2\0\0\0\0\6\6\6\6\n"sv, "f:"},  // only looks like UTF-32 behind its mark
   };
@@ -97,12 +59,12 @@ TEST_CASE("odd files are read, with a warning where something is ignored or assu
       {"c d\nd e\n", "2 edges: d=1 e=1 c=1"},
       {"sep=|\nfrom|to\n\"a\"\"|\"|b\n", "1 edges: a\"|=1 b=1"},
       {"a b {'weight': 2}\nb c {}\n",
-       "2 edges: b=1 c=1 a=1 | f:2: edge weights and other columns are ignored"},
+       "2 edges: a=1 b=1 c=1 | f:1: edge weights and other columns are ignored"},
       {"from,to\n\"a\nb\",e\xcc\x81\né,c\xc2\xa0x\n", "2 edges: a\nb=1 é=1 c x=1"},
       {"from,to\nAl,al\n",
        "1 edges: Al=1 al=1 | f: 'Al' and 'al' look alike, but are read as two vertices"},
-      {"1 2\n2 3\n3 NaN\n",
-       "3 edges: 2=1 3=1 NaN=1 1=1 | f: most vertices are numbers, but 'NaN' is read as a vertex "
+      {"1 2\n2 3\n3 4\n4 x\n",
+       "4 edges: 2=1 3=1 4=1 x=1 1=1 | f: most vertices are numbers, but 'x' is read as a vertex "
        "too"},
       {"x,y\na,b\n",
        "2 edges: a=1 b=1 x=1 y=1 | f:1: the row is read as an edge, though its names "

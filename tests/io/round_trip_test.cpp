@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "fuzz/read_anything.h"
+#include "outcome.h"
 #include "support/catch.h"
 #include "support/graph_files.h"
 #include "support/random_graphs.h"
@@ -62,6 +63,12 @@ std::string compress(const std::string& tool, const std::string& bytes) {
   return read_file(folder.path("out"));
 }
 
+ReadOptions options_for(const Dialect& dialect) {
+  ReadOptions options;
+  if (dialect.format == "adjlist") options.format = dialect.format;
+  return options;
+}
+
 Instance read_bytes(const std::string& bytes, const ReadOptions& options = {}) {
   LineReader reader("input", bytes, options);
   return read_instance(reader);
@@ -76,7 +83,7 @@ TEST_CASE("every dialect in every encoding gives the same graph back") {
                                      kAllWeights[seed % kAllWeights.size()], seed);
     for (const Dialect& dialect : kDialects) {
       CAPTURE(seed, dialect.name);
-      ReadOptions options;
+      ReadOptions options = options_for(dialect);
       if (dialect.write_weights != nullptr) {
         options.weights = folder.write("weights", save_as(seed + 1, dialect.write_weights(graph)));
       }
@@ -95,7 +102,8 @@ TEST_CASE("files longer than the buffer are read whole, and told apart by their 
   for (const Dialect& dialect : kDialects) {
     CAPTURE(dialect.name);
     const std::string file = dialect.write(graph);
-    const Instance instance = read_bytes(dialect.is_text ? save_as(1, file) : file);
+    const Instance instance =
+        read_bytes(dialect.is_text ? save_as(1, file) : file, options_for(dialect));
     CHECK(instance.format == dialect.format);
     CHECK(instance.graph.edge_count() == graph.edge_count());
   }
@@ -112,10 +120,28 @@ TEST_CASE("compressed files are read, also in pieces, and refused when cut short
   CHECK_THROWS_AS(read_bytes(packed), InputError);
 }
 
+TEST_CASE("zstd may start with any skippable frame") {
+  const std::string packed = compress("zstd", "p edge 2 1\ne 1 2\n");
+  for (char kind = 0x50; kind < 0x60; ++kind) {
+    const std::string frame = kind + std::string("\x2a\x4d\x18\2\0\0\0xy", 9);
+    CHECK(read_bytes(frame + packed).graph.edge_count() == 1);
+  }
+}
+
+TEST_CASE("large windows are unpacked, and past the limit are not called damage") {
+  const std::string tool = GENERATE("cat | zstd --long=31", "xz --lzma2=dict=256MiB,mf=hc3");
+  CAPTURE(tool);
+  const std::string packed = compress("(" + tool + ")", "p edge 2 1\ne 1 2\n");
+  CHECK(read_bytes(packed).graph.edge_count() == 1);
+  ReadOptions options;
+  options.memory_bytes = 64 << 20;
+  CHECK(outcome(packed, options).find("than the limit of 64 MB") != std::string::npos);
+}
+
 TEST_CASE("mutated files are read or refused, and nothing else") {
-  constexpr std::array<std::string_view, 14> kPieces{"\n",    " ",       "0", "-",  "99999999999",
-                                                     "1e400", ",",       ";", "\"", "\x1b",
-                                                     "\xff",  "p edge ", "%", "."};
+  constexpr std::array<std::string_view, 20> kPieces{
+      "[",           "]",     "<", "#", "NA", "\t",   "\n",   " ",       "0", "-",
+      "99999999999", "1e400", ",", ";", "\"", "\x1b", "\xff", "p edge ", "%", "."};
   Random random(5);
   int accepted = 0;
   constexpr int kRounds = 20000;

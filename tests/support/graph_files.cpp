@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <bit>
+
 #include "support/random_graphs.h"
 
 namespace mwclique::testing {
@@ -74,13 +76,84 @@ std::string matrix_array(const Graph& graph) {
   return text;
 }
 
+std::string dense_matrix(const Graph& graph, bool labeled) {
+  std::string text = labeled ? weight_lines(graph, ",v{0}") + '\n' : "";
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (labeled) text += fmt::format("v{}", v + 1);
+    for (Vertex u = 0; u < graph.size(); ++u)
+      text.append(labeled ? "," : " ").append(graph.adjacent(u, v) ? "1.0" : "0");
+    text += '\n';
+  }
+  return text;
+}
+
+std::string adjacency_lists(const Graph& graph) {
+  std::string text = "# lists\n";
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    text += fmt::format("v{}", v + 1);
+    for (const Vertex u : graph.neighbors(v)) text += u > v ? fmt::format(" v{}", u + 1) : "";
+    text += '\n';
+  }
+  return text;
+}
+
+void put_bits(std::string& bits, std::uint64_t value, int count) {
+  while (count-- > 0) bits += (value >> count & 1) != 0 ? '1' : '0';
+}
+
+std::string six_bit_line(Vertex size, const std::string& body, char padding) {
+  std::string bits = size < 63 ? "" : "111111";
+  put_bits(bits, size, size < 63 ? 6 : 18);
+  bits += body + std::string((6 - body.size() % 6) % 6, padding);
+  std::string line;
+  for (std::size_t i = 0; i < bits.size(); i += 6)
+    line += static_cast<char>(63 + std::stoi(bits.substr(i, 6), nullptr, 2));
+  return line + '\n';
+}
+
+std::string graph6(const Graph& graph) {
+  std::string bits;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    for (Vertex u = 0; u < v; ++u) bits += graph.adjacent(u, v) ? '1' : '0';
+  }
+  return six_bit_line(graph.size(), bits, '0');
+}
+
+// Steps to every vertex, so that padding comes after the last.
+std::string sparse6(const Graph& graph) {
+  const int width = std::bit_width(graph.size() - 1);
+  std::string bits;
+  for (Vertex v = 1; v < graph.size(); ++v) {
+    put_bits(bits, v, 1 + width);
+    for (const Vertex u : graph.neighbors(v)) put_bits(bits, u, u < v ? 1 + width : 0);
+  }
+  return ':' + six_bit_line(graph.size(), bits, '1');
+}
+
+std::string graphml(const Graph& graph) {
+  return "<?xml version='1.0'?>\n<graphml><key id='w' for='node' attr.name='weight'/>\n<graph>\n" +
+         edge_lines(graph, "<edge source='è&amp;{}' target='è&#38;{}'/>\n") +
+         weight_lines(graph, "<node id='è&amp;{}'><data key='w'>{}</data></node>\n") +
+         "</graph></graphml>\n";
+}
+
+std::string gml(const Graph& graph) {
+  return "Creator \"a [ test\"\ngraph\n[\n" +
+         weight_lines(graph, "node [ id {0} label \"&#232; {0}\" graphics [ x 1 ] weight {1} ]\n") +
+         edge_lines(graph, "edge [ source {} target {} ]\n") + "]\n";
+}
+
+std::string named_weights(const Graph& graph) {
+  return ",0\n" + weight_lines(graph, "v{},{}\n");
+}
+
 std::string weight_column(const Graph& graph) {
   return weight_lines(graph, "{1}\n");
 }
 
 }  // namespace
 
-const std::array<Dialect, 10> kDialects{{
+const std::array<Dialect, 18> kDialects{{
     {"DIMACS", "dimacs", replay, nullptr},
     {"DIMACS from 0, both directions", "dimacs", dimacs_from_zero, nullptr},
     {"binary DIMACS", "dimacs", dimacs_binary, nullptr, false},
@@ -98,6 +171,17 @@ const std::array<Dialect, 10> kDialects{{
        return "Genes;\nNode A;Node B\n" + edge_lines(g, "Gène {};Gène {}\n") + ";\n";
      },
      [](const Graph& g) { return "Name;Score\n" + weight_lines(g, "Gène {};{},00\n"); }},
+    {"NetworkX edge list", "edges",
+     [](const Graph& g) { return edge_lines(g, "v{} v{} {{'weight': 2, 'a': 'b c'}}\n"); },
+     named_weights},
+    {"adjacency lists", "adjlist", adjacency_lists, named_weights},
+    {"labeled matrix", "matrix", [](const Graph& g) { return dense_matrix(g, true); },
+     named_weights},
+    {"bare matrix", "matrix", [](const Graph& g) { return dense_matrix(g, false); }, weight_column},
+    {"graph6", "graph6", graph6, weight_column},
+    {"sparse6", "graph6", sparse6, weight_column},
+    {"GraphML", "graphml", graphml, nullptr},
+    {"GML", "gml", gml, nullptr},
 }};
 
 }  // namespace mwclique::testing

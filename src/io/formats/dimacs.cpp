@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "io/encoding.h"
+#include "io/formats/dimacs_count.h"
 #include "io/formats/formats.h"
+#include "io/numbers.h"
 #include "io/text.h"
 
 namespace mwclique {
@@ -54,7 +56,7 @@ class DimacsReader {
       for (std::string_view line; read_plain_edges(), reader_.next_content(line);) read_line(line);
     }
     if (!has_header_) reader_.fail_at(kWholeFile, "no 'p edge N M' line: is this a DIMACS file?");
-    check_edge_count();
+    check_dimacs_count(draft_, stated_edges_);
     renumber();
   }
 
@@ -68,6 +70,7 @@ class DimacsReader {
       read_header(rest);
     } else if (!has_header_) {
       if (is_data_line(line)) reader_.fail("an edge or weight comes before the 'p edge N M' line");
+      reader_.reading().count("title lines skipped");
     } else if (is_letter(kind, 'e') || is_letter(kind, 'a')) {
       read_edge(rest);
     } else if (parse_count(kind)) {
@@ -100,16 +103,20 @@ class DimacsReader {
     size_ = static_cast<Vertex>(size);
     last_ = size_;
     has_header_ = true;
+    // Untouched pages cost nothing, but a header may lie, and a file may repeat one edge.
+    constexpr std::uint64_t kMostOnTrust = 1 << 22;
+    draft_.edges.reserve(std::min({stated_edges_, size * size, kMostOnTrust}));
   }
 
   void read_edge(std::string_view rest) {
     const Vertex u = vertex(take_word(rest));
     const Vertex v = vertex(take_word(rest));
-    draft_.add_edge(u, v);
-    if (std::string_view after = rest; looks_numeric(take_word(after))) {
-      reader_.warn("edge weights are ignored");
-      rest = after;
-    }
+    std::string_view after = rest;
+    const std::string_view word = take_word(after);
+    const bool has_value = !word.empty() && looks_numeric(word);
+    draft_.offer_edge(u, v, has_value ? word : "");
+    if (has_value) rest = after;
+    if (has_value && !reader_.options().filters_edges()) reader_.warn("edge weights are ignored");
     expect_end(rest);
   }
 
@@ -138,6 +145,7 @@ class DimacsReader {
   // Nearly all of a file is lines "e U V", which are taken straight from the buffer. Whatever else
   // comes, or needs a message, is left for read_line.
   void read_plain_edges() {
+    if (reader_.options().filters_edges()) return;
     const std::string_view text = reader_.peek(1);
     const auto take_number = [](const char*& at) {
       std::uint64_t number = 0;
@@ -189,23 +197,6 @@ class DimacsReader {
     }
   }
 
-  // Headers count edge lines, or edges, or both directions of each.
-  void check_edge_count() {
-    const std::uint64_t lines = draft_.edges.size();
-    if (lines == stated_edges_ || lines == 2 * stated_edges_) return;
-    if (2 * lines == stated_edges_ && !has_repeats()) return;
-    draft_.check_count(lines, stated_edges_, "edges");
-  }
-
-  // True of the first half of a file that lists both directions.
-  bool has_repeats() const {
-    std::vector<std::pair<Vertex, Vertex>> pairs;
-    pairs.reserve(draft_.edges.size());
-    for (const auto& [u, v] : draft_.edges) pairs.emplace_back(std::minmax(u, v));
-    std::ranges::sort(pairs);
-    return std::ranges::adjacent_find(pairs) != pairs.end();
-  }
-
   void renumber() {
     const Vertex first = last_ == size_ ? 1 : 0;
     draft_.names = VertexNames::numbered(size_, first);
@@ -225,7 +216,8 @@ class DimacsReader {
 
 }  // namespace
 
-bool is_dimacs(const Sample& sample) {
+bool is_dimacs(LineReader& reader) {
+  const Sample sample = reader.sample();
   constexpr std::size_t kLinesOfTitle = 50;
   std::size_t others = 0;
   std::size_t data = 0;
@@ -235,6 +227,7 @@ bool is_dimacs(const Sample& sample) {
     if (next.empty()) break;
     std::string_view line = next[0];
     text = {line.end(), text.end()};
+    if (line.ends_with(" {}") && split_words(line).size() == 3) return false;  // NetworkX's edge
     const bool is_header = is_problem_line(line);
     data += is_data_line(line) ? 1 : 0;
     const std::string_view kind = take_word(line);

@@ -1,202 +1,350 @@
-// Edge lists and CSV: two vertex names a row, perhaps under a title and a header.
+// Edge lists and CSV: two vertex names a row, perhaps among other columns and under a header. The
+// first rows propose a layout, and every row must fit it. Rows that can be read two ways wait until
+// the others have shown what the names are.
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
+#include "io/encoding.h"
 #include "io/formats/formats.h"
-#include "io/lookalikes.h"
-#include "io/table_reader.h"
+#include "io/numbers.h"
+#include "io/tables/first_row.h"
+#include "io/tables/lookalikes.h"
+#include "io/tables/spellings.h"
 #include "io/text.h"
 
 namespace mwclique {
 namespace {
 
-using Row = TableReader::Row;
-
-constexpr std::array<std::array<std::string_view, 2>, 4> kEndColumns{
-    {{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"source", "destination"}}};
-
-// Words that start the usual column titles, which may go on as in "node_1" or "Vertex A".
-constexpr std::array<std::string_view, 14> kTitleStems{
-    "node", "vertex", "id",  "name",  "source", "target", "from",
-    "to",   "start",  "end", "first", "second", "head",   "tail"};
-
-bool is_column_title(std::string_view field) {
-  const std::string title = lower_case(field);
-  return std::ranges::any_of(kTitleStems, [&](std::string_view stem) {
-    if (!title.starts_with(stem)) return false;
-    const std::string_view rest = std::string_view(title).substr(stem.size());
-    return rest.empty() || rest[0] < 'a' || rest[0] > 'z' || rest.starts_with("node") ||
-           rest == "id";
-  });
-}
-
 class EdgeListReader {
  public:
-  explicit EdgeListReader(Draft& draft) : draft_(draft), reader_(draft.reader), table_(reader_) {}
+  explicit EdgeListReader(Draft& draft)
+      : draft_(draft),
+        reader_(draft.reader),
+        options_(reader_.options()),
+        table_(open_graph_table(reader_)),
+        spellings_(draft) {}
 
   void read() {
-    Row row;
-    bool more = skip_title(row);
-    // Whether the first row is an edge may only be known at the end.
-    Row first;
-    const LineNumber first_line = reader_.line_number();
-    if (more && !reader_.options().header) {
-      first = row;
-      more = table_.next(row);
-    }
-    if (!first.empty() && find_end_columns(first)) first.clear();
-    refuse_matrix();
-    for (; more; more = table_.next(row)) read_edge(row);
-    if (!first.empty()) settle_first_row(first, first_line);
-    if (draft_.edges.empty()) reader_.fail_at(kWholeFile, "the file has no edges: is it a graph?");
+    settle_separator(table_, reader_);
+    layout_ = find_edge_layout(table_, reader_);
+    is_plain_ = layout_.width == 2 && layout_.ends == Ends{0, 1} && !layout_.is_bipartite &&
+                !options_.filters_edges();
+    read_head();
+    for (Row row; read_plain_rows(), next_row(row);) read_row(row);
+    settle_comments();
+    settle_head();
+    refuse_other_readings();
+    spellings_.settle(table_.separator());
+    if (rows_ == 0) reader_.fail_at(kWholeFile, "the file has no edges: is it a graph?");
+    describe();
     warn_of_lookalikes(draft_);
   }
 
  private:
-  // Moves to the first row that may be an edge.
-  bool skip_title(Row& row) {
-    const std::vector<Row>& sample = table_.sample();
-    const auto is_numeric = [](const Row& r) {
-      return r.size() > 1 && parse_count(r[0]) && parse_count(r[1]);
-    };
-    const auto body = std::ranges::find_if(sample, is_numeric);
-    const bool numbered = body != sample.end() && std::all_of(body, sample.end(), is_numeric) &&
-                          body - sample.begin() <= sample.end() - body;
-    bool more = table_.next(row);
-    if (reader_.options().header == false) return more;
-    while (more && !parse_count(row[0]) && !fits_table(row) && !find_end_columns(row)) {
-      reader_.warn("a title above the table is skipped");
-      more = table_.next(row);
-    }
-    if (more && reader_.options().header == true) {
-      find_end_columns(row);
-      return table_.next(row);
-    }
-    while (more && numbered && !parse_count(row[0]) && (row.size() < 2 || !parse_count(row[1]))) {
-      has_header_ = true;
-      if (!find_end_columns(row) && !is_column_title(row[0])) {
-        reader_.warn("the row is taken as a header; --header no reads it as an edge");
-      }
-      more = table_.next(row);
-    }
-    return more;
-  }
-
-  bool find_end_columns(const Row& row) {
-    const auto column = [&](std::string_view title) -> std::size_t {
-      return std::ranges::find(row, title, lower_case) - row.begin();
-    };
-    for (const auto& [from, to] : kEndColumns) {
-      if (column(from) == row.size() || column(to) == row.size()) continue;
-      ends_ = {column(from), column(to)};
-      has_header_ = true;
-      return true;
+  bool next_row(Row& row) {
+    while (table_.next(row)) {
+      if (!row.like_comment) return true;
+      hold_comment(row);
     }
     return false;
   }
 
-  void refuse_matrix() const {
-    constexpr std::size_t kWidestEdgeRow = 4;  // the ends, a weight and a time
-    const auto is_bits = [](const Row& row) {
-      return std::ranges::all_of(row,
-                                 [](const auto& field) { return field == "0" || field == "1"; });
+  void read_head() {
+    Row row;
+    while (titles_.size() < layout_.titles && next_row(row)) titles_.push_back(row);
+    const std::vector<Row>& sample = table_.sample();
+    const auto is_count = [](const Row& r) { return r.filled() == 1 && parse_count(r[0]); };
+    if (!options_.header && sample.size() > 2 && is_count(sample[0]) && is_count(sample[1])) {
+      while (sizes_.size() < 2 && next_row(row)) sizes_.push_back(row);
+    } else if ((layout_.header || layout_.first_row_is_open) && next_row(row)) {
+      first_ = row;
+    }
+  }
+
+  // Most large files are two numbers a line, which are taken straight from the buffer. Whatever
+  // else comes, or needs a message, is left for read_row.
+  void read_plain_rows() {
+    if (!is_plain_) return;
+    const auto take_number = [](const char*& at, std::uint32_t& number) {
+      const char* const start = at;
+      for (number = 0; is_digit(*at) && at != start + 9; ++at) number = number * 10 + (*at - '0');
+      return at != start && (*start != '0' || at == start + 1);
     };
-    const std::vector<Row>& sample = table_.sample();
-    const bool square = sample.size() > 2 && sample.size() == table_.width() &&
-                        std::ranges::all_of(sample, is_bits);
-    const bool wide = table_.width() > kWidestEdgeRow && !has_header_ &&
-                      std::ranges::all_of(sample.back(), looks_numeric);
-    if (reader_.options().format == kAutoFormat && (square || wide)) {
-      reader_.fail_at(kWholeFile,
-                      "this looks like a matrix or adjacency lists; --format edges reads "
-                      "the first two fields of each row as an edge");
+    const char separator = table_.separator();
+    for (const char* at = reader_.peek(1).data(); separator != kNoSeparator;) {
+      const char* const line = at;
+      std::uint32_t u = 0;
+      std::uint32_t v = 0;
+      if (!take_number(at, u) || *at++ != separator || !take_number(at, v)) return;
+      at += *at == '\r' ? 1 : 0;
+      if (*at++ != '\n') return;
+      reader_.skip(at - line, 1);
+      const Vertex first = spellings_.numbered(u, 0);
+      draft_.add_edge(first, spellings_.numbered(v, 1));
+      ++rows_;
     }
   }
 
-  // Without a separator, more or fewer words mean a name with a space, or no edge list at all.
-  // NetworkX writes attributes in braces.
-  bool fits_table(const Row& row) const {
-    if (table_.separator() != TableReader::kSpaces) return row.size() > 1;
-    return row.size() == table_.width() ||
-           (row.size() > 2 && (row[2].starts_with('{') || is_comment(row[2])));
-  }
-
-  void read_edge(const Row& row) {
-    if (row.size() <= std::max(ends_[0], ends_[1])) reader_.fail("an edge needs two vertices");
-    if (row[ends_[0]].empty() && row[ends_[1]].empty()) return;
-    if (!fits_table(row)) {
-      reader_.fail(fmt::format("{} fields, where other rows have {}", row.size(), table_.width()));
-    }
-    if (row.size() > 2) reader_.warn("edge weights and other columns are ignored");
-    const Vertex u = draft_.labeled_vertex(row[ends_[0]], reader_);
-    draft_.add_edge(u, draft_.labeled_vertex(row[ends_[1]], reader_));
-  }
-
-  void settle_first_row(const Row& first, LineNumber line) {
-    if (first.size() <= std::max(ends_[0], ends_[1])) {
-      reader_.fail_at(line, "an edge needs two vertices; --header yes skips this row");
-    }
-    if (has_header_ || !is_header(first, line)) {
-      const Vertex u = draft_.labeled_vertex(first[ends_[0]], reader_);
-      draft_.add_edge(u, draft_.labeled_vertex(first[ends_[1]], reader_));
-    }
-  }
-
-  bool is_header(const Row& first, LineNumber line) {
-    if (parse_count(first[0]) && parse_count(first[1])) return is_size_row(first, line);
-    if (draft_.names.find(first[0]) || draft_.names.find(first[1])) return false;
-    const std::vector<Row>& sample = table_.sample();
-    if (draft_.edges.empty()) {
-      if (first.size() > 2 && !looks_numeric(first[2]) && reader_.options().format == kAutoFormat) {
-        reader_.fail_at(line,
-                        "one line of text is not a graph; --format edges reads it as an edge");
-      }
-      return false;
-    }
-    const bool titles_numbers = first.size() > 2 && sample.back().size() > 2 &&
-                                !looks_numeric(first[2]) && looks_numeric(sample.back()[2]);
-    const bool names_are_alike = is_column_title(sample.back()[0]);
-    if (titles_numbers ||
-        (is_column_title(first[0]) && is_column_title(first[1]) && !names_are_alike)) {
-      reader_.warn_at(line, "the row is taken as a header; --header no reads it as an edge");
+  // Without a header, rows of different lengths may be adjacency lists, or hold a name with a
+  // space. Under one, a row may leave out its last fields.
+  bool fits(const Row& row) const {
+    if (row.size() <= std::max(layout_.ends[0], layout_.ends[1])) return false;
+    if (row.fits(layout_.width)) return true;
+    if (row.filled() > layout_.width && is_comment(row[layout_.width]) &&
+        (parse_count(row[0]) || row[layout_.width].substr(1).starts_with(' ')))
       return true;
-    }
-    reader_.warn_at(line,
-                    "the row is read as an edge, though its names come nowhere else; "
-                    "--header yes skips it");
-    return false;
+    if (!options_.columns.empty() && layout_.ends == Ends{0, 1} && !layout_.header) return true;
+    if (table_.separator() == kSpaces) return false;
+    return (layout_.header && row.size() < layout_.width) ||
+           (!layout_.header && options_.format != kAutoFormat);
   }
 
-  // "N M" above M edges between numbers up to N.
-  bool is_size_row(const Row& first, LineNumber line) {
-    const std::uint64_t size = *parse_count(first[0]);
-    const std::uint64_t edges = *parse_count(first[1]);
-    if (reader_.options().format != kAutoFormat || edges != draft_.edges.size() || edges == 0) {
+  [[noreturn]] void refuse_misfit(const Row& row) const {
+    const std::string cause =
+        row.size() <= std::max(layout_.ends[0], layout_.ends[1])
+            ? "an edge needs two vertices"
+            : fmt::format("{} fields, where other rows have {}", row.filled(), layout_.width);
+    const bool is_bracketed =
+        row.size() == 1 && (row[0].starts_with('(') || row[0].starts_with('['));
+    reader_.fail_at(
+        row.line,
+        cause + (is_bracketed     ? "; write one edge a line, without brackets"
+                 : layout_.header ? ""
+                 : row.line == first_line()
+                     ? "; --header yes skips this row, and --format adjlist reads a vertex and its "
+                       "neighbors from each"
+                     : "; if each row is a vertex and its neighbors, say --format adjlist"));
+  }
+
+  LineNumber first_line() const { return table_.sample().empty() ? 0 : table_.sample()[0].line; }
+
+  Vertex end_of(const Row& row, unsigned end) {
+    const std::size_t column = layout_.ends[end];
+    if (!layout_.is_bipartite) return spellings_.vertex(row, column, end);
+    return draft_.labeled_vertex(fmt::format("{}{}", end == 0 ? 'L' : 'R', row[column]), reader_);
+  }
+
+  void read_row(const Row& row) {
+    if (first_ && row.fields == first_->fields && (layout_.header || ends_by_title(row)) &&
+        !looks_numeric(row[0]))
+      return reader_.reading().count("repeated headers skipped");
+    if (!fits(row)) refuse_misfit(row);
+    const bool lacks_first = row[layout_.ends[0]].empty();
+    const bool lacks_second = row[layout_.ends[1]].empty();
+    if (lacks_first || lacks_second) {
+      if (lacks_first != lacks_second) end_of(row, lacks_first ? 1 : 0);
+      reader_.warn_at(row.line,
+                      "a row with a missing end is no edge; its other end is still a vertex");
+      return reader_.reading().count("rows with a missing end dropped");
+    }
+    ++rows_;
+    const Vertex u = end_of(row, 0);
+    const Vertex v = end_of(row, 1);
+    if (layout_.may_be_indexed) note_first_end(u);
+    if (options_.filters_edges()) {
+      const std::string_view value =
+          layout_.value ? row[*layout_.value] : dictionary_value(row.dictionary, layout_.value_key);
+      if (!draft_.passes(value, row.line)) return;
+    } else if (row.size() > 2 || row.dictionary.size() > 2) {
+      note_ignored_values(row);
+    }
+    if (u == v && options_.loops == Loops::kIgnore) reader_.warn_at(row.line, "loops are ignored");
+    draft_.add_edge(u, v);
+  }
+
+  void note_first_end(Vertex u) {
+    if (u >= was_first_end_.size()) was_first_end_.resize(2 * u + 1);
+    layout_.may_be_indexed = !was_first_end_[u];
+    was_first_end_[u] = true;
+  }
+
+  void note_ignored_values(const Row& row) {
+    const std::size_t after = std::max(layout_.ends[0], layout_.ends[1]) + 1;
+    if (row.filled() <= after && row.dictionary.size() <= 2) return;
+    zeros_ += row.filled() == after + 1 && is_zero(row[after]) ? 1 : 0;
+    if (!ignores_values_) reader_.warn_at(row.line, "edge weights and other columns are ignored");
+    ignores_values_ = true;
+  }
+
+  // A line like a comment that would also do as a row waits; each spelling once.
+  void hold_comment(const Row& row) {
+    const bool is_row = options_.names != Names::kValues && row.fits(layout_.width) && fits(row) &&
+                        !row[layout_.ends[1]].empty() && !row[0].starts_with('`') &&
+                        !ends_by_title(row);
+    if (!is_row) {
+      if (row.size() > 1 && options_.names != Names::kValues && is_known(row[0]))
+        refuse_misfit(row);
+      return reader_.reading().count("comment lines skipped");
+    }
+    if (held_.size() % 4096 == 0) draft_.check_size(2 * held_.size(), 0);
+    held_.emplace(row.fields, row);
+  }
+
+  bool is_known(std::string_view name) const {
+    return draft_.names.find(normalize(name)).has_value();
+  }
+
+  // A name such as #tag is proved by coming again as a second end.
+  bool is_edge_after_all(const Row& row, bool has_marked_names) const {
+    const std::string_view name = row[0];
+    if (options_.names == Names::kText || is_known(name)) return true;
+    const bool is_leading = row.line < first_line();
+    const bool is_prose = name.size() == 1 || name[1] == ' ' || name[1] == name[0];
+    const bool is_networkx = !row.dictionary.empty();
+    const bool hides_edge = is_known(trim(name.substr(1)));
+    if (is_networkx && !hides_edge) return true;
+    const std::string_view other = row[layout_.ends[1]];
+    const bool may_be_header =
+        layout_.header || are_paired_titles(trim(name.substr(1)), other) ||
+        (layout_.width > 2 && std::ranges::none_of(row.fields, looks_numeric));
+    if (is_leading && may_be_header && !is_known(other)) return false;
+    if (rows_ > 0 && spellings_.all_numbers() && (hides_edge || is_prose || !is_known(other)))
       return false;
+    if (!is_known(other) && !has_marked_names && (is_prose || table_.separator() == kSpaces))
+      return false;
+    if (has_marked_names && !is_prose && !hides_edge) return true;
+    reader_.fail_at(row.line,
+                    "this line can be a comment or an edge: say --names values to skip it, or "
+                    "--names text to read it");
+  }
+
+  void settle_comments() {
+    if (held_.empty()) return;
+    // The first row may name such a vertex too, but is not yet known to be an edge.
+    const std::string_view open_name = first_ && !layout_.header ? (*first_)[layout_.ends[1]] : "";
+    bool has_marked_names = is_comment(open_name);
+    for (Vertex v = 0; v < draft_.names.size() && !has_marked_names; ++v)
+      has_marked_names = is_comment(draft_.names.name(v));
+    std::vector<const Row*> edges;
+    for (const auto& [fields, row] : held_) {
+      if (row[0] == open_name || is_edge_after_all(row, has_marked_names)) edges.push_back(&row);
     }
-    const std::uint64_t lowest = draft_.names.find("0") ? 0 : 1;
-    for (Vertex v = 0; v < draft_.names.size(); ++v) {
-      const std::optional<std::uint64_t> number = parse_count(draft_.names.name(v));
-      if (!number || *number - lowest >= size) return false;
+    reader_.reading().count("comment lines skipped", held_.size() - edges.size());
+    for (const Row* row : edges) read_row(*row);
+  }
+
+  void settle_head() {
+    const TableBody body{table_, layout_, rows_, spellings_.all_numbers()};
+    if (!sizes_.empty()) {
+      if (!adopt_size(parse_count(sizes_[0][0]).value_or(0), parse_count(sizes_[1][0]).value_or(0),
+                      body, draft_)) {
+        reader_.fail_at(
+            sizes_[0].line,
+            "the first two lines are not the numbers of the vertices and edges that follow "
+            "(cut short?); if each row is a vertex and its neighbors, say --format adjlist");
+      }
+      reader_.reading().header = "of two lines, with the graph's size";
     }
-    if (edges <= size) {
-      reader_.fail_at(line,
-                      "this row can be an edge or the numbers of vertices and edges: say "
-                      "--header no or --header yes");
+    if (first_) {
+      const Row first = *std::exchange(first_, std::nullopt);
+      if (!layout_.header && !fits(first)) refuse_misfit(first);
+      if (!layout_.header && first_row_is_edge(first, body, draft_)) {
+        read_row(first);
+      } else {
+        reader_.reading().header = fmt::format("on line {}", first.line);
+        if (options_.header && first.filled() == 2 && parse_count(first[0]) &&
+            parse_count(first[1]) && !is_default_header(first))
+          adopt_size(parse_count(first[0]).value_or(0), parse_count(first[1]).value_or(0), body,
+                     draft_);
+        if (!layout_.header) layout_.header = first;
+      }
     }
-    reader_.warn_at(line,
-                    "the row is taken as the numbers of vertices and edges; --header no "
-                    "reads it as an edge");
-    for (std::uint64_t v = 0; v < size; ++v) draft_.names.intern(std::to_string(lowest + v));
-    return true;
+    for (const Row& title : titles_) settle_title(title);
+  }
+
+  // A row that names vertices is no title.
+  void settle_title(const Row& title) const {
+    const auto names_vertex = [&](const std::string& word) {
+      return !looks_numeric(word) && is_known(word);
+    };
+    if (!layout_.header && std::ranges::any_of(title.fields, names_vertex)) refuse_misfit(title);
+    reader_.warn_at(title.line, "a title above the table is skipped");
+    reader_.reading().count("title lines skipped");
+  }
+
+  void refuse_other_readings() const {
+    if (table_.sample().empty()) return;
+    const Row& row = table_.sample().back();
+    const auto refuse = [&](std::string_view doubt) {
+      reader_.fail_at(kWholeFile, fmt::format("{}; the columns are {}", doubt,
+                                              list_columns(layout_.header.value_or(row))));
+    };
+    if (layout_.may_be_indexed && !is_short_weighted_list()) {
+      refuse(
+          fmt::format("the first column never repeats, so it can be an end or a row's name: say "
+                      "--columns {0},{1} or --columns {1},{2}",
+                      layout_.ends[0] + 1, layout_.ends[1] + 1, layout_.ends[1] + 2));
+    }
+    const std::uint64_t size = draft_.names.size();
+    if (zeros_ > 0 && layout_.header && options_.columns.empty() && size > 3 &&
+        rows_ >= size * (size - 1) / 2)
+      refuse(
+          "the table lists every pair, some with the value 0: say which are edges with --min-edge "
+          "or --max-edge, or --columns A,B for all");
+    if (zeros_ > 0)
+      reader_.warn_at(kWholeFile,
+                      "rows with the value 0 are edges too; --min-edge leaves them out");
+    if (layout_.width != 2 || !options_.columns.empty() || options_.format != kAutoFormat) return;
+    if (parse_count(row[1]) && !row[0].starts_with('(')) return;
+    const auto rows = std::span(table_.sample()).subspan(table_.sample().size() > 1 ? 1 : 0);
+    const Column first(rows, 0);
+    const Column second(rows, 1);
+    if (row.dictionary.empty() && second.is_numeric() && looks_numeric(row[1]) &&
+        first.is_distinct() && first.shared_with(second) == 0 &&
+        (row[0].starts_with('(') ||
+         (!second.is_whole() && (first.is_whole() || !first.is_numeric())))) {
+      refuse(
+          "the second column looks like values, as in a weights file; if it has vertices, say "
+          "--columns 1,2");
+    }
+  }
+
+  // In a few weighted edges apart by spaces, as graph libraries write them, no first end need
+  // repeat. Row numbers would be consecutive, in some order.
+  bool is_short_weighted_list() const {
+    constexpr std::uint64_t kFew = 12;
+    if (table_.separator() != kSpaces || rows_ > kFew || !titles_.empty()) return false;
+    return !std::ranges::all_of(table_.sample(), [&](const Row& row) {
+      return parse_count(row[0]).value_or(kMaxVertices) <= rows_;
+    });
+  }
+
+  void describe() const {
+    const auto column = [&](std::size_t index) {
+      const std::string_view title = layout_.header ? (*layout_.header)[index] : "";
+      return title.empty() ? std::to_string(index + 1)
+                           : fmt::format("{} {}", index + 1, quote(title));
+    };
+    Reading& reading = reader_.reading();
+    if (reading.header.empty()) reading.header = "none";
+    reading.columns =
+        fmt::format("ends in columns {} and {}", column(layout_.ends[0]), column(layout_.ends[1]));
+    if (layout_.is_bipartite) reading.columns += " (two sides, named L1, L2... and R1, R2...)";
+    if (options_.filters_edges())
+      reading.columns +=
+          ", values in " + (layout_.value ? column(*layout_.value) : quote(layout_.value_key));
+    const std::size_t used = options_.filters_edges() && layout_.value ? 3 : 2;
+    if (layout_.width > used) reading.count("columns ignored", layout_.width - used);
   }
 
   Draft& draft_;
   LineReader& reader_;
+  const ReadOptions& options_;
   TableReader table_;
-  std::array<std::size_t, 2> ends_{0, 1};
-  bool has_header_ = false;
+  EdgeLayout layout_;
+  Spellings spellings_;
+  bool is_plain_ = false;
+  std::vector<Row> titles_;
+  std::vector<Row> sizes_;
+  std::optional<Row> first_;  // the header, or what may be one
+  std::map<std::vector<std::string>, Row> held_;
+  std::vector<bool> was_first_end_;
+  std::uint64_t rows_ = 0;
+  std::uint64_t zeros_ = 0;
+  bool ignores_values_ = false;
 };
 
 }  // namespace

@@ -8,28 +8,43 @@
 
 namespace mwclique {
 
-bool is_matrix_market(const Sample& sample);
-bool is_dimacs(const Sample& sample);
-bool is_metis(const Sample& sample);
+// Each looks ahead without taking anything, and fails where the file fits its format and another.
+bool is_graph6(LineReader& reader);
+bool is_matrix_market(LineReader& reader);
+bool is_bare_matrix_market(LineReader& reader);
+bool is_graphml(LineReader& reader);
+bool is_gml(LineReader& reader);
+bool is_dimacs(LineReader& reader);
+bool is_metis(LineReader& reader);
+bool is_matrix(LineReader& reader);
 
+void read_graph6(Draft& draft);
 void read_matrix_market(Draft& draft);
+void read_graphml(Draft& draft);
+void read_gml(Draft& draft);
 void read_dimacs(Draft& draft);
 void read_metis(Draft& draft);
+void read_matrix(Draft& draft);
+void read_adjacency_lists(Draft& draft);
 void read_edge_list(Draft& draft);
 
 struct Format {
   std::string_view name;
   std::string_view summary;
-  bool (*recognizes)(const Sample&);
   void (*read)(Draft&);
+  bool (*has_mark)(LineReader&) = nullptr;  // a keyword or an alphabet that no other format has
 };
 
-// The first that recognizes a file reads it.
-inline constexpr std::array<Format, 4> kFormats{{
-    {"mtx", "Matrix Market", is_matrix_market, read_matrix_market},
-    {"dimacs", "DIMACS, text or binary", is_dimacs, read_dimacs},
-    {"metis", "METIS adjacency lists", is_metis, read_metis},
-    {"edges", "an edge list or CSV", [](const Sample&) { return true; }, read_edge_list},
+inline constexpr std::array<Format, 9> kFormats{{
+    {"dimacs", "DIMACS, text or binary", read_dimacs},
+    {"metis", "METIS adjacency lists", read_metis},
+    {"edges", "an edge list or CSV", read_edge_list},
+    {"adjlist", "a vertex and its neighbors on each line", read_adjacency_lists},
+    {"matrix", "a dense adjacency or similarity matrix", read_matrix},
+    {"graph6", "graph6, sparse6 or digraph6", read_graph6, is_graph6},
+    {"graphml", "GraphML", read_graphml, is_graphml},
+    {"gml", "GML", read_gml, is_gml},
+    {"mtx", "Matrix Market", read_matrix_market, is_matrix_market},
 }};
 
 // The format that the options name or the content shows. Fails on what is no graph at all.

@@ -1,8 +1,11 @@
-// Matrix Market: a banner, a line of sizes, and the entries. An entry off the diagonal is an edge.
+// Matrix Market: a banner, a line of sizes, and the entries. A nonzero entry is an edge.
 #include <fmt/core.h>
+
+#include <algorithm>
 
 #include "io/encoding.h"
 #include "io/formats/formats.h"
+#include "io/numbers.h"
 #include "io/text.h"
 
 namespace mwclique {
@@ -15,17 +18,46 @@ bool is_banner(std::string_view line) {
   return lower_case(take_word(line)) == "matrixmarket";
 }
 
-void read_coordinates(Draft& draft, std::uint64_t stated_entries) {
+bool has_banner(const Sample& sample) {
+  constexpr std::size_t kTitleBytes = 4000;
+  for (std::string_view text = sample.text.substr(0, kTitleBytes); !text.empty();) {
+    if (is_banner(trim(take_line(text)))) return true;
+  }
+  return false;
+}
+
+// `parts` is the entry's value: none, one, or the two of a complex number.
+void add_entry(Draft& draft, Vertex row, Vertex column, std::string_view parts, bool is_stored) {
+  LineReader& reader = draft.reader;
+  const std::string_view value = take_word(parts);
+  bool zero = !value.empty();
+  bool complex = false;
+  for (std::string_view part = value; !part.empty(); part = take_word(parts)) {
+    if (!looks_numeric(part)) reader.fail(fmt::format("{} is not a number", quote(part)));
+    zero = zero && is_zero(part);
+    complex = part.data() != value.data();
+  }
+  if (complex && reader.options().filters_edges())
+    reader.fail("--min-edge and --max-edge cannot compare complex numbers");
+  if (zero) {
+    if (is_stored) reader.reading().count("stored zeros dropped");
+    return;
+  }
+  if (!value.empty() && value != "1" && !reader.options().filters_edges())
+    reader.warn("matrix values are ignored: every entry that is not zero is an edge");
+  draft.offer_edge(row, column, value);
+}
+
+void read_coordinates(Draft& draft, std::uint64_t stated_entries, bool has_values) {
   LineReader& reader = draft.reader;
   std::uint64_t entries = 0;
+  bool saw_value = false;
   for (std::string_view line; reader.next_content(line); ++entries) {
     const Vertex u = draft.vertex(take_word(line));
     const Vertex v = draft.vertex(take_word(line));
-    draft.add_edge(u, v);
-    for (auto value = take_word(line); !value.empty(); value = take_word(line)) {
-      if (!looks_numeric(value)) reader.fail(fmt::format("{} is not a number", quote(value)));
-      reader.warn("matrix values are ignored: every stored entry is an edge");
-    }
+    if (has_values && saw_value && line.empty()) reader.fail("the entry's value is missing");
+    saw_value = !line.empty();
+    add_entry(draft, u, v, line, true);
   }
   draft.check_count(entries, stated_entries, "entries");
 }
@@ -38,13 +70,7 @@ void read_array(Draft& draft, bool general, bool skew) {
   for (Vertex column = 0; column < draft.names.size(); ++column) {
     for (Vertex row = general ? 0 : column + (skew ? 1 : 0); row < draft.names.size(); ++row) {
       if (!reader.next_content(line)) reader.fail("the matrix is cut short");
-      bool zero = true;
-      for (const std::string_view word : split_words(line)) {
-        const std::optional<Decimal> value = Decimal::parse(word);
-        if (!value) reader.fail(fmt::format("{} is not a number", quote(word)));
-        zero = zero && value->digits == 0;
-      }
-      if (!zero) draft.add_edge(row, column);
+      add_entry(draft, row, column, line, false);
     }
   }
   if (reader.next_content(line)) reader.fail("more values than the matrix has entries");
@@ -52,17 +78,30 @@ void read_array(Draft& draft, bool general, bool skew) {
 
 }  // namespace
 
-bool is_matrix_market(const Sample& sample) {
-  constexpr std::size_t kTitleBytes = 400;
-  const std::size_t percent = sample.text.substr(0, kTitleBytes).find('%');
-  return percent != std::string_view::npos && is_banner(sample.text.substr(percent));
+bool is_matrix_market(LineReader& reader) {
+  return has_banner(reader.sample());
+}
+
+// "N N ENTRIES" above pairs. With a value on each row it could be an edge list.
+bool is_bare_matrix_market(LineReader& reader) {
+  constexpr std::size_t kLines = 200;
+  const std::vector<std::string_view> lines = content_lines(reader.sample().text, kLines);
+  const auto is_counts = [](std::string_view line, std::size_t count) {
+    const std::vector<std::string_view> words = split_words(line);
+    return words.size() == count &&
+           std::ranges::all_of(words, [](auto word) { return parse_count(word).has_value(); });
+  };
+  if (lines.size() < 2 || !is_counts(lines[0], 3)) return false;
+  const std::vector<std::string_view> size = split_words(lines[0]);
+  return size[0] == size[1] && parse_count(size[2]) >= lines.size() - 1 &&
+         std::all_of(lines.begin() + 1, lines.end(), [&](auto line) { return is_counts(line, 2); });
 }
 
 void read_matrix_market(Draft& draft) {
   LineReader& reader = draft.reader;
   std::string banner;
   std::string_view line;
-  for (bool in_title = is_matrix_market(reader.sample()); in_title && reader.next(line);) {
+  for (bool in_title = has_banner(reader.sample()); in_title && reader.next(line);) {
     in_title = !is_banner(line);
     banner = lower_case(line);
   }
@@ -77,10 +116,11 @@ void read_matrix_market(Draft& draft) {
     reader.fail(fmt::format("a {} by {} matrix is not square, so not a graph", rows, columns));
   }
   draft.names = VertexNames::numbered(rows, 1);
+  draft.lists_both_directions = says("general");
   if (says("array")) {
     read_array(draft, says("general"), says("skew"));
   } else {
-    read_coordinates(draft, entries);
+    read_coordinates(draft, entries, !says("pattern"));
   }
 }
 

@@ -7,12 +7,14 @@
 #include "base/random.h"
 #include "io/encoding.h"
 #include "io/formats/formats.h"
+#include "io/numbers.h"
 #include "io/text.h"
 
 namespace mwclique {
 namespace {
 
-constexpr std::size_t kSampleLines = 2000;
+// Up to this size, an edge list may be valid METIS by chance.
+constexpr std::uint64_t kLargestInDoubt = 10;
 
 struct Header {
   std::uint64_t vertices = 0;
@@ -51,7 +53,18 @@ Header read_header(LineReader& reader) {
   return *header;
 }
 
-void read_vertex(Draft& draft, const Header& header, Vertex v, std::string_view line) {
+// Each edge stands on both its ends' lines. Hashes of the two directions cancel if so.
+struct Arcs {
+  std::uint64_t count = 0;
+  std::uint64_t balance = 0;
+
+  void add(std::uint64_t u, std::uint64_t v) {
+    ++count;
+    balance += Random(u << 32 | v).next() - Random(v << 32 | u).next();
+  }
+};
+
+void read_vertex(Draft& draft, const Header& header, Vertex v, std::string_view line, Arcs& arcs) {
   LineReader& reader = draft.reader;
   if (header.sizes) draft.count(take_word(line), "vertex size");
   if (header.weights > 0) draft.weights.add(v, take_word(line));
@@ -60,73 +73,99 @@ void read_vertex(Draft& draft, const Header& header, Vertex v, std::string_view 
     reader.warn("only the first weight of each vertex is used");
   }
   for (auto word = take_word(line); !word.empty(); word = take_word(line)) {
-    draft.add_edge(v, draft.vertex(word));
+    const Vertex u = draft.vertex(word);
+    const std::string_view value = header.edge_weights ? take_word(line) : "";
     if (header.edge_weights) {
-      if (!looks_numeric(take_word(line))) reader.fail("an edge weight is missing");
-      reader.warn("edge weights are ignored");
+      if (!looks_numeric(value)) reader.fail("an edge weight is missing");
+      if (!reader.options().filters_edges()) reader.warn("edge weights are ignored");
     }
+    arcs.add(v, u);
+    // The other direction is needed only where it may stand alone.
+    if (v <= u || reader.options().ignore_edge_count) draft.offer_edge(v, u, value);
   }
 }
 
-// Each edge stands on both its ends' lines. Hashes of the two directions cancel if so.
-bool is_symmetric(const std::vector<Edge>& arcs) {
-  std::uint64_t balance = 0;
-  for (const auto& [u, v] : arcs) {
-    balance +=
-        Random(std::uint64_t{u} << 32 | v).next() - Random(std::uint64_t{v} << 32 | u).next();
-  }
-  return balance == 0;
-}
-
-void read_lists(Draft& draft) {
+Arcs read_lists(Draft& draft) {
   LineReader& reader = draft.reader;
   const Header header = read_header(reader);
   draft.check_size(header.vertices, reader.options().ignore_edge_count ? 0 : header.edges);
   draft.names = VertexNames::numbered(header.vertices, 1);
+  draft.lists_both_directions = reader.options().ignore_edge_count;
   const bool lines_have_weights = header.sizes || header.weights > 0;
   Vertex v = 0;
+  Arcs arcs;
   for (std::string_view line; reader.next(line);) {
+    if (is_comment(line)) reader.reading().count("comment lines skipped");
     if (is_comment(line) || (line.empty() && (lines_have_weights || v == header.vertices)))
       continue;
     if (v == header.vertices) reader.fail(fmt::format("more lines than the {} vertices", v));
-    read_vertex(draft, header, v++, line);
+    read_vertex(draft, header, v++, line, arcs);
   }
   if (v < header.vertices && lines_have_weights) {
     reader.fail(fmt::format("the file ends after {} of {} vertices", v, header.vertices));
   }
-  const bool symmetric = is_symmetric(draft.edges);
-  const std::size_t arcs = draft.edges.size();
-  if (!symmetric || arcs != header.edges) draft.check_count((arcs + 1) / 2, header.edges, "edges");
-  if (symmetric) {
-    std::erase_if(draft.edges, [](const Edge& edge) { return edge.u > edge.v; });
-  } else if (!reader.options().ignore_edge_count) {
+  const bool symmetric = arcs.balance == 0;
+  if (!symmetric || arcs.count != header.edges)
+    draft.check_count((arcs.count + 1) / 2, header.edges, "edges");
+  if (!symmetric && !reader.options().ignore_edge_count) {
     reader.fail_at(kWholeFile,
                    "an edge is listed at only one of its ends; --ignore-edge-count "
                    "accepts it as it is");
   }
+  return arcs;
 }
 
-std::vector<std::string_view> lines_from_header(const Sample& sample) {
-  std::vector<std::string_view> lines = content_lines(sample.text, kSampleLines);
-  lines.erase(lines.begin(), std::ranges::find_if_not(lines, is_title));
-  return lines;
+// What the lines of a sample say for METIS and for an edge list.
+struct Evidence {
+  Header header;
+  std::uint64_t lines = 0;     // after the header, without blank ones
+  bool is_rectangular = true;  // those lines have equally many words, as an edge list's do
+  bool is_like_header = true;  // and as many as the header
+  bool has_words = false;
+  bool is_consistent = true;  // the vertices exist, and those in the sample list each other
+};
+
+std::optional<Evidence> weigh(const Sample& sample) {
+  std::string_view text = sample.text;
+  std::string_view line;
+  while (!text.empty() && is_title(line)) line = take_line(text);
+  const std::optional<Header> header = parse_header(line);
+  if (!header) return std::nullopt;
+  Evidence evidence{*header};
+  const std::size_t header_width = split_words(line).size();
+  const std::uint64_t before = (header->sizes ? 1 : 0) + std::min(header->weights, kMaxVertices);
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> listed;
+  std::uint64_t v = 0;
+  for (std::size_t first_width = 0; !text.empty();) {
+    line = trim(take_line(text));
+    if (is_comment(line) || (line.empty() && before > 0)) continue;
+    ++v;
+    if (line.empty()) continue;
+    evidence.has_words = evidence.has_words || !looks_numeric(split_words(line.substr(0, 40))[0]);
+    std::size_t width = 0;
+    for (auto word = take_word(line); !word.empty(); word = take_word(line), ++width) {
+      if (width >= before && !(header->edge_weights && (width - before) % 2 == 1))
+        listed.emplace_back(v, parse_count(word).value_or(0));
+    }
+    if (evidence.lines++ == 0) first_width = width;
+    evidence.is_rectangular = evidence.is_rectangular && width == first_width;
+    evidence.is_like_header = evidence.is_like_header && width == header_width;
+  }
+  Arcs arcs;
+  for (const auto& [from, to] : listed) {
+    if (to == 0 || std::max(from, to) > header->vertices) evidence.is_consistent = false;
+    if (to <= v) arcs.add(from, to);
+  }
+  evidence.is_consistent = evidence.is_consistent && arcs.balance == 0;
+  return evidence;
 }
 
-// Whether all lines have equally many words, as those of an edge list do.
-bool is_rectangular(const std::vector<std::string_view>& lines) {
-  return std::ranges::all_of(lines, [width = split_words(lines[0]).size()](std::string_view line) {
-    return split_words(line).size() == width;
-  });
-}
-
-bool is_valid_metis(std::string_view text) {
+bool is_valid_metis(std::string_view text, const Header& header) {
   const ReadOptions options;
   try {
     LineReader reader("", text, options);
     Draft draft(reader);
-    const Header header = *parse_header(lines_from_header({text, true})[0]);
-    read_lists(draft);
-    return draft.edges.size() == header.edges &&
+    return read_lists(draft).count == 2 * header.edges &&
            (header.edges > 0 || header.weights > 0 || reader.line_number() > header.vertices ||
             header.vertices == 0);
   } catch (const InputError&) {
@@ -134,35 +173,38 @@ bool is_valid_metis(std::string_view text) {
   }
 }
 
+// For a whole file whose lines are all of one width.
+bool settle_rectangle(const LineReader& reader, const Sample& sample, const Evidence& evidence) {
+  if (!is_valid_metis(sample.text, evidence.header)) return false;
+  if (evidence.is_like_header && evidence.lines > 0 &&
+      evidence.header.vertices <= kLargestInDoubt) {
+    reader.fail_at(kWholeFile,
+                   "this can be read as METIS or as an edge list: say --format metis "
+                   "or --format edges");
+  }
+  return true;
+}
+
 }  // namespace
 
-bool is_metis(const Sample& sample) {
-  const std::vector<std::string_view> lines = lines_from_header(sample);
-  const std::optional<Header> header = lines.empty() ? std::nullopt : parse_header(lines[0]);
-  if (!header) return false;
-  if (sample.is_whole_file && is_valid_metis(sample.text)) return true;
-  if (is_rectangular(lines)) {
-    // Only a union of cycles has as many edges as vertices and two neighbors on every line.
-    return !sample.is_whole_file && split_words(lines[0]).size() == 2 &&
-           header->vertices == header->edges && header->vertices >= lines.size();
+// The sample grows for as long as both readings hold, which is for at most one line a vertex.
+bool is_metis(LineReader& reader) {
+  for (std::size_t bytes = kSampleBytes;; bytes *= 4) {
+    const Sample sample = reader.sample(bytes);
+    const std::optional<Evidence> evidence = weigh(sample);
+    if (!evidence || evidence->has_words || evidence->lines > evidence->header.vertices)
+      return false;
+    const Header& header = evidence->header;
+    // A damaged file should get the messages of its own format, if its first row can be a size.
+    if (!evidence->is_rectangular)
+      return evidence->is_consistent || header.edges / header.vertices < header.vertices;
+    if (!evidence->is_consistent || header.vertices > kMaxVertices) return false;
+    if (sample.is_whole_file) return settle_rectangle(reader, sample, *evidence);
+    if (bytes > 2 * kMaxLineBytes) return evidence->lines > 0;
   }
-  // A damaged file should get the messages of its own format. An edge list with a few damaged rows
-  // has more lines than its first number, or a first row that cannot be a graph's size.
-  return lines.size() - 1 <= header->vertices &&
-         header->edges / header->vertices < header->vertices &&
-         std::ranges::none_of(lines, is_title);
 }
 
 void read_metis(Draft& draft) {
-  LineReader& reader = draft.reader;
-  if (reader.options().format == kAutoFormat) {
-    const std::vector<std::string_view> lines = lines_from_header(reader.sample());
-    if (lines.size() > 1 && is_rectangular(lines)) {
-      reader.fail_at(kWholeFile,
-                     "this can be read as METIS or as an edge list: say --format metis "
-                     "or --format edges");
-    }
-  }
   read_lists(draft);
 }
 

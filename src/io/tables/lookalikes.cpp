@@ -1,4 +1,4 @@
-#include "io/lookalikes.h"
+#include "io/tables/lookalikes.h"
 
 #include <fmt/core.h>
 

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice, repeat
 from pathlib import Path
 
-RUNS = 5
+RUNS = 3
 EDGES = 50_000
 REPEATS = 20_000_000
 Writer = Callable[[int], Iterable[str]]

@@ -64,9 +64,10 @@ void Draft::make_room_for_edges() {
 
 void Draft::merge_repeats() {
   if (!std::ranges::is_sorted(edges, {}, key_of)) std::ranges::sort(edges, {}, key_of);
-  const auto repeats = std::ranges::unique(edges, {}, key_of);
-  edges_merged += repeats.size();
-  edges.erase(repeats.begin(), repeats.end());
+  const auto repeats = std::unique(edges.begin(), edges.end(),
+                                   [](Edge a, Edge b) { return key_of(a) == key_of(b); });
+  edges_merged += edges.end() - repeats;
+  edges.erase(repeats, edges.end());
 }
 
 bool Draft::passes(std::string_view value, LineNumber line) {

@@ -18,7 +18,9 @@ void Reading::count(std::string_view what, std::uint64_t number) {
 
 std::string Reading::text() const {
   std::string all;
-  const auto add = [&](const std::string& part) { all += (all.empty() ? "" : "; ") + part; };
+  const auto add = [&](const std::string& part) {
+    all.append(all.empty() ? "" : "; ").append(part);
+  };
   if (!separator.empty()) add("separator " + separator);
   if (!header.empty()) add("header " + header);
   if (!columns.empty()) add(columns);

@@ -91,6 +91,10 @@ bool is_dot(std::string_view text) {
 
 // Lines "# VERTEX", each above its neighbors, which may have weights.
 bool is_lgl(std::string_view text) {
+  const auto has_separator = [](std::string_view word) {
+    return word.find_first_of(",;|") != std::string_view::npos;
+  };
+  bool names_hold_separators = false;
   std::size_t groups = 0;
   bool is_unlike_edges = false;
   bool has_rows = false;
@@ -100,19 +104,21 @@ bool is_lgl(std::string_view text) {
     if (words.empty()) continue;
     if (words.size() == 2 && words[0] == "#") {
       ++groups;
+      names_hold_separators = has_separator(words[1]);
       group.clear();
       is_unlike_edges = is_unlike_edges || has_rows || parse_count(words[1]);
       continue;
     }
     if (groups == 0 || words.size() > 2 || !group.insert(words[0]).second) return false;
     if (words.size() == 2 ? !looks_numeric(words[1])
-                          : words[0].find_first_of(",;|") != std::string_view::npos)
+                          : has_separator(words[0]) && !names_hold_separators)
       return false;
     has_rows = true;
     is_unlike_edges =
         is_unlike_edges || words.size() == 1 || !parse_count(words[0]) || !parse_count(words[1]);
   }
-  return has_rows && is_unlike_edges;
+  // One such line with a separator in it is a header in a comment.
+  return has_rows && is_unlike_edges && (groups > 1 || !names_hold_separators);
 }
 
 // The number of vertices, then for each its degree and its neighbors.

@@ -125,7 +125,7 @@ void NodeTable::finish() {
   }
   std::string others;
   for (const std::string& name : attribute_names_)
-    others += (others.empty() ? "" : ", ") + quote(name);
+    others.append(others.empty() ? "" : ", ").append(quote(name));
   const std::string lack = fmt::format("no node has the attribute {}", quote(weight_name_));
   if (reader_.options().weight_attribute)
     reader_.fail_at(kWholeFile, others.empty() ? lack : lack + "; there are " + others);

@@ -203,13 +203,13 @@ class WeightsReader {
       weight_ = 2;
       return;
     }
-    std::optional<std::size_t> weight = header_ ? weight_title(*header_) : std::nullopt;
+    const std::optional<std::size_t> weight = weight_title(header_.value_or(Row{}));
     if (!weight && options_.weight_attribute)
       refuse("no column is titled " + quote(*options_.weight_attribute));
     constexpr std::size_t kMostColumns = 100;
     std::vector<std::size_t> others;
     for (std::size_t i = 0; i < std::min(table_.width(), kMostColumns); ++i) {
-      if (i != weight && !Column(body_, i).is_empty()) others.push_back(i);
+      if (i != weight.value_or(kMostColumns) && !Column(body_, i).is_empty()) others.push_back(i);
     }
     const bool has_index =
         header_ && is_index_title((*header_)[0]) && others.size() > (weight ? 1 : 2);
@@ -234,8 +234,9 @@ class WeightsReader {
 
   // The column with the most of the graph's names; of equals the titled one, and then the first.
   std::size_t choose_name(const std::vector<std::size_t>& columns) {
-    const auto titled =
-        header_ ? column_titled(*header_, {"vertex", "node", "id", "name", "label"}) : std::nullopt;
+    const std::size_t titled =
+        column_titled(header_.value_or(Row{}), {"vertex", "node", "id", "name", "label"})
+            .value_or(table_.width());
     return *std::ranges::max_element(columns, {}, [&](std::size_t i) {
       const Column column(body_, i);
       const bool is_word = !column.is_numeric();

@@ -13,7 +13,8 @@ def test_enumerate(mw, example):
 
 
 def test_enumerate_ends_quietly_with_its_reader(mw, hopeless):
-    with mw.start("enumerate", hopeless, "--threshold", 1, "--time-limit", 60, "--quiet") as process:
+    with mw.start("enumerate", hopeless, "--threshold", 1, "--time-limit", 60,
+                  "--quiet") as process:
         assert ": " in process.stdout.readline()
         process.stdout.close()
         assert process.stderr.read() == ""

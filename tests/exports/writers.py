@@ -179,7 +179,8 @@ def by_scipy(graph, path):
     zeroed = scipy.sparse.coo_array(np.ones(matrix.shape))
     zeroed.data = matrix.toarray().ravel()
     forms = {"sparse": (matrix, {}), "dense": (matrix.toarray(), {}), "zeros": (zeroed, {}),
-             "general": (matrix, {"symmetry": "general"}), "pattern": (matrix, {"field": "pattern"}),
+             "general": (matrix, {"symmetry": "general"}),
+             "pattern": (matrix, {"field": "pattern"}),
              "complex": (matrix * 1j, {}), "triangle": (scipy.sparse.triu(matrix), {})}
     for name, (form, keywords) in forms.items():
         with open(path, "wb") as stream:

@@ -73,6 +73,7 @@ TEST_CASE("tables are read as their writers mean them") {
       {"V1,V2\nab,cd\ncd,ef\n", "ab-cd cd-ef"},
       {"0,1\na,b\nb,c\n", "a-b b-c"},
       {"0,1\n0,2\n1,2\n", "0-1 0-2 1-2"},
+      {"0,1\n0,2.0\n1,2.0\n", "0-2.0 1-2.0"},
       {"id,Gene A,Gene B,score\n1,x,y,3\n2,y,z,3\n", "x-y y-z"},
       {"10 a b\n11 b c\n", "a-b b-c"},
       {"who,whom,age1,age2\nx,y,30,40\ny,z,40,50\n", "x-y y-z"},

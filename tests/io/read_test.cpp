@@ -59,7 +59,7 @@ TEST_CASE("odd files are read, with a warning where something is ignored or assu
       {"c d\nd e\n", "2 edges: d=1 e=1 c=1"},
       {"sep=|\nfrom|to\n\"a\"\"|\"|b\n", "1 edges: a\"|=1 b=1"},
       {"a b {'weight': 2}\nb c {}\n",
-       "2 edges: a=1 b=1 c=1 | f:1: edge weights and other columns are ignored"},
+       "2 edges: b=1 c=1 a=1 | f:1: edge weights and other columns are ignored"},
       {"from,to\n\"a\nb\",e\xcc\x81\né,c\xc2\xa0x\n", "2 edges: a\nb=1 é=1 c x=1"},
       {"from,to\nAl,al\n",
        "1 edges: Al=1 al=1 | f: 'Al' and 'al' look alike, but are read as two vertices"},

@@ -33,7 +33,7 @@ class EdgeListReader {
     is_plain_ = layout_.width == 2 && layout_.ends == Ends{0, 1} && !layout_.is_bipartite &&
                 !options_.filters_edges();
     read_head();
-    for (Row row; read_plain_rows(), next_row(row);) read_row(row);
+    for (Row row; read_plain_numbers(), read_plain_words(), next_row(row);) read_row(row);
     settle_comments();
     settle_head();
     refuse_other_readings();
@@ -66,7 +66,7 @@ class EdgeListReader {
 
   // Most large files are two numbers a line, which are taken straight from the buffer. Whatever
   // else comes, or needs a message, is left for read_row.
-  void read_plain_rows() {
+  void read_plain_numbers() {
     if (!is_plain_) return;
     const auto take_number = [](const char*& at, std::uint32_t& number) {
       const char* const start = at;
@@ -85,6 +85,31 @@ class EdgeListReader {
       const Vertex first = spellings_.numbered(u, 0);
       draft_.add_edge(first, spellings_.numbered(v, 1));
       ++rows_;
+    }
+  }
+
+  // Likewise for two words of letters and digits.
+  void read_plain_words() {
+    const char separator = table_.separator();
+    if (!is_plain_ || separator == kNoSeparator) return;
+    const auto is_letter = [](char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; };
+    const auto take_name = [&](const char*& at, std::string_view& name) {
+      const char* const start = at;
+      while (*at != separator && (is_letter(*at) || is_digit(*at) || *at == '_' || *at == '.'))
+        ++at;
+      name = {start, at};
+      return at != start && is_letter(*start) && (name.size() > 4 || !is_missing(name));
+    };
+    for (const char* at = reader_.peek(1).data();; ++rows_) {
+      const char* const line = at;
+      std::string_view u;
+      std::string_view v;
+      if (!take_name(at, u) || *at++ != separator || !take_name(at, v)) return;
+      at += *at == '\r' ? 1 : 0;
+      if (*at++ != '\n' || (first_ && u == (*first_)[0] && v == (*first_)[1])) return;
+      reader_.skip(at - line, 1);
+      const Vertex first = spellings_.word(u);
+      draft_.add_edge(first, spellings_.word(v));
     }
   }
 
@@ -128,8 +153,8 @@ class EdgeListReader {
   }
 
   void read_row(const Row& row) {
-    if (first_ && row.fields == first_->fields && (layout_.header || ends_by_title(row)) &&
-        !looks_numeric(row[0]))
+    if (first_ && row.fields == first_->fields && row.dictionary.empty() &&
+        (layout_.header || ends_by_title(row)) && !looks_numeric(row[0]))
       return reader_.reading().count("repeated headers skipped");
     if (!fits(row)) refuse_misfit(row);
     const bool lacks_first = row[layout_.ends[0]].empty();

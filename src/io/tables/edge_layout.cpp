@@ -121,7 +121,7 @@ class LayoutFinder {
     if (is_above_row_names(first, body_.subspan(1), table_.width())) {
       first.fields.insert(first.fields.begin(), "");
     } else if (!options_.header && !is_surely_header(first)) {
-      layout_.first_row_is_open = first.dictionary.empty();
+      layout_.first_row_is_open = true;
       return;
     }
     layout_.header = first;

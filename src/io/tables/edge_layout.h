@@ -10,6 +10,7 @@ struct EdgeLayout {
   std::optional<Row> header;  // with a field for each column
 
   // The first row after the titles may be an edge or a header, which only the whole file tells.
+  // Its names are numbered last, and checkpoints rely on that order.
   bool first_row_is_open = false;
 
   std::size_t width = 0;

@@ -53,6 +53,8 @@ bool numbers_are_edge(const Row& first, const TableBody& body, Draft& draft) {
   const VertexNames& names = draft.names;
   const bool is_auto = draft.reader.options().format == kAutoFormat;
   if (is_default_header(first) && body.rows > 0) {
+    const Row& last = body.table.sample().back();
+    if (body.all_numbers && (last[0].ends_with(".0") || last[1].ends_with(".0"))) return false;
     const bool is_spaced = body.table.separator() == kSpaces;
     const bool has_zero = is_known("0", names);
     if (!has_zero && !is_known("1", names) && !has_name_like("0", names) && !body.all_numbers) {
@@ -104,6 +106,7 @@ bool adopt_size(std::uint64_t vertices, std::uint64_t edges, const TableBody& bo
 }
 
 bool first_row_is_edge(const Row& first, const TableBody& body, Draft& draft) {
+  if (!first.dictionary.empty()) return true;
   const std::string_view a = first[body.layout.ends[0]];
   const std::string_view b = first[body.layout.ends[1]];
   if (parse_count(a) && parse_count(b)) return numbers_are_edge(first, body, draft);

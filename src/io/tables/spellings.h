@@ -24,6 +24,12 @@ class Spellings {
     return add_number(number, end);
   }
 
+  // Likewise for a word without quotes that is no missing value.
+  Vertex word(std::string_view name) {
+    has_words_ = has_bare_words_ = true;
+    return draft_.labeled_vertex(name, draft_.reader);
+  }
+
   // Whether every name so far is a number or may be missing.
   bool all_numbers() const { return !has_words_; }
 

@@ -1,4 +1,5 @@
-// Projects the speed-up of `auto` on many workers, from subproblems that are timed on one.
+// Projects the speed-up of the coloring engine on many workers, from subproblems that are timed on
+// one.
 //
 // The search is cut up as idle workers would cut it: a subproblem that has run for a while hands
 // over a branch at each poll. Every piece is timed, start-up included, and the pieces are then
@@ -11,6 +12,7 @@
 #include "api/solve.h"
 #include "dispatch/algorithms.h"
 #include "io/read.h"
+#include "search/coloring/matrix_engine.h"
 
 namespace mwclique {
 namespace {
@@ -25,17 +27,17 @@ struct Piece {
   std::vector<std::size_t> children{};
 };
 
-class Cutter final : public Supervisor {
+class Splitter final : public Supervisor {
  public:
-  Cutter(const Job& job, Weight optimum, double patience) : patience_(patience) {
+  Splitter(const Job& job, Weight optimum, double patience) : patience_(patience) {
     Incumbent incumbent(optimum);
     Thread thread{incumbent, *this};
-    JobRunner runner(job);
-    pieces_.push_back({clique_agenda(job.graph).parts[0].open[0]});
+    const std::unique_ptr<Engine> engine = make_matrix_engine(job);
+    pieces_.push_back({{{}, job.graph.positive_vertices(), kMaxWeight}});
     for (; current_ < pieces_.size(); ++current_) {
       const Subproblem subproblem = std::move(pieces_[current_].subproblem);
       start_ = Clock::now();
-      runner.run(subproblem, thread);
+      engine->run(subproblem, thread);
       pieces_[current_].seconds = elapsed();
     }
   }
@@ -90,13 +92,13 @@ void project(const std::string& path) {
   options.stop.deadline = after(Clock::now(), 600);
   const Result result = solve(graph, options);
   if (result.status != Status::kOptimal) throw std::runtime_error(path + ": too hard to measure");
-  const Settings settings;
-  const Job job{graph, false, {coloring_for(choose_isa({})), false}, settings};
-  const double alone = Cutter(job, *result.weight, 1e9).pieces()[0].seconds;
+  const Settings settings{.method = {coloring_for(choose_isa({})), false}};
+  const Job job(graph, false, settings, nullptr);
+  const double alone = Splitter(job, *result.weight, 1e9).pieces()[0].seconds;
   for (const unsigned workers : {64, 1024}) {
-    const Cutter cutter(job, *result.weight, alone / workers / kPiecesPerWorker);
+    const Splitter splitter(job, *result.weight, alone / workers / kPiecesPerWorker);
     fmt::print("| {} | {:.1f} | {} | {} | {:.0f} |\n", path.substr(path.rfind('/') + 1), alone,
-               workers, cutter.pieces().size(), alone / makespan(cutter.pieces(), workers));
+               workers, splitter.pieces().size(), alone / makespan(splitter.pieces(), workers));
   }
 }
 

@@ -15,7 +15,7 @@ struct Technique {
   void (*turn_off)(Tuning&);
 };
 
-constexpr std::array<Technique, 11> kTechniques{{
+constexpr std::array<Technique, 10> kTechniques{{
     {"nothing", [](Tuning&) {}},
     {"lanes", [](Tuning& t) { t.leaf = Leaf::kSerial; }},
     {"masks", [](Tuning& t) { t.masks_below_density = 0; }},
@@ -24,7 +24,6 @@ constexpr std::array<Technique, 11> kTechniques{{
     {"trials", [](Tuning& t) { t.trial_share = 0; }},
     {"tabu", [](Tuning& t) { t.tabu_share = 0; }},
     {"dominance", [](Tuning& t) { t.dominance_share = 0; }},
-    {"relaxation", [](Tuning& t) { t.relaxation_share = 0; }},
     {"symmetry", [](Tuning& t) { t.symmetry_share = 0; }},
     {"reductions", [](Tuning& t) { t.reduce_from_density = 2; }},
 }};

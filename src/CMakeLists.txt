@@ -9,11 +9,15 @@ target_link_libraries(mwclique_graph PUBLIC fmt::fmt)
 find_path(MWCLIQUE_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 pkg_check_modules(hwloc REQUIRED IMPORTED_TARGET hwloc)
 
-mwclique_sources(sources api presolve search search/coloring search/enumerate search/local
-                 search/portfolio search/published parallel ../dispatch)
+mwclique_sources(sources api presolve search search/coloring search/elimination
+                 search/enumerate search/local search/portfolio search/published search/relaxation
+                 parallel ../dispatch)
 add_library(mwclique_core STATIC ${sources})
 target_include_directories(mwclique_core SYSTEM PUBLIC ${MWCLIQUE_HIGHWAY_INCLUDE})
 target_link_libraries(mwclique_core PUBLIC mwclique_graph Threads::Threads PkgConfig::hwloc)
+
+include(clp.cmake)
+target_link_libraries(mwclique_core PUBLIC mwclique_clp)
 
 # Highway compiles NEON with this extension, and GCC will not inline its vectors into code without
 # it. No instruction of the extension is used.

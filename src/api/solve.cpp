@@ -6,10 +6,13 @@
 
 #include <fmt/core.h>
 
+#include "api/plan.h"
 #include "base/error.h"
 #include "dispatch/algorithms.h"
+#include "graph/degeneracy.h"
 #include "graph/linear_bounds.h"
-#include "parallel/wire.h"
+#include "search/local/greedy.h"
+#include "search/portfolio/engines.h"
 
 namespace mwclique {
 namespace {
@@ -39,78 +42,13 @@ class Mirror {
   Weight total_;
 };
 
-Agenda first_agenda(const Graph& graph, const Options& options, const Checkpoint* checkpoint) {
-  std::optional<Agenda> agenda = checkpoint != nullptr ? checkpoint->load() : std::nullopt;
-  if (agenda) return std::move(*agenda);
-  if (options.problem != Problem::kClique) {
-    agenda = independent_set_agenda(graph, options.seed, options.stop);
-  } else if (options.algorithm == kAutoAlgorithm && graph.size() > options.tuning.tiny_size &&
-             graph.density() >= options.tuning.reduce_from_density) {
-    agenda = independent_set_agenda(graph.complement(), options.seed, options.stop);
-  } else {
-    agenda = clique_agenda(graph);
-  }
-  if (checkpoint != nullptr && !agenda->provisional) {
-    if (const auto failure = checkpoint->save(*agenda)) throw InputError(*failure);
-  }
-  return std::move(*agenda);
-}
-
-// Rank 0 makes the agenda. All ranks then have it, or all throw the same error.
-Agenda shared_agenda(const Graph& graph, const Options& options, const Checkpoint* checkpoint) {
-  Cluster& cluster = *options.cluster;
-  Agenda agenda;
-  std::vector<char> error;
-  if (cluster.rank() != 0) {
-    cluster.send(0, WireWriter::encode(fingerprint(graph)));
-    WireReader::decode(cluster.receive(0), error, agenda, agenda.provisional);
-  } else {
-    const std::string own = WireWriter::encode(fingerprint(graph));
-    bool same = true;
-    for (unsigned rank = 1; rank < cluster.size(); ++rank)
-      same = cluster.receive(rank) == own && same;
-    try {
-      if (!same) throw InputError("the ranks have read different graphs");
-      agenda = first_agenda(graph, options, checkpoint);
-    } catch (const InputError& caught) {
-      const std::string_view message = caught.what();
-      error.assign(message.begin(), message.end());
-    }
-    const std::string bytes = WireWriter::encode(error, agenda, agenda.provisional);
-    for (unsigned rank = 1; rank < cluster.size(); ++rank) cluster.send(rank, bytes);
-  }
-  if (!error.empty()) throw InputError({error.begin(), error.end()});
-  return agenda;
-}
-
-// For a search that was stopped before it had any.
-std::vector<Vertex> greedy_clique(const Graph& graph) {
-  std::vector<Vertex> clique;
-  for (std::vector<Vertex> candidates = graph.positive_vertices(); !candidates.empty();) {
-    const Vertex v = std::ranges::max(candidates, {}, [&](Vertex u) { return graph.weight(u); });
-    clique.push_back(v);
-    std::vector<Vertex> next;
-    std::ranges::set_intersection(candidates, graph.neighbors(v), std::back_inserter(next));
-    candidates = std::move(next);
-  }
-  return clique;
-}
-
-std::vector<Vertex> all_but(const std::vector<Vertex>& vertices, Vertex size) {
-  std::vector<Vertex> others;
-  std::ranges::set_difference(all_vertices(size), vertices, std::back_inserter(others));
-  return others;
-}
-
 // Sets the status, the solution and the bound. `proves` is false after a heuristic.
 void conclude(const Graph& graph, Problem problem, Weight cutoff, bool proves, Agenda& agenda,
               Result& result) {
-  if (!agenda.reduced && agenda.weight_of(agenda.parts[0], graph) == 0 &&
-      !agenda.parts[0].open.empty()) {
+  Weight bound = agenda.bound(graph);
+  if (!agenda.reduced && agenda.weight(graph) == 0 && bound > std::max<Weight>(cutoff, 0))
     agenda.parts[0].best = greedy_clique(graph);
-  }
-  Weight bound = agenda.settled;
-  for (const Part& part : agenda.parts) bound += agenda.bound_of(part, graph);
+  if (agenda.spare) bound = std::max(bound, graph.weight_of(*agenda.spare));
   if (!proves)
     bound = problem == Problem::kClique ? coloring_bound(graph) : clique_cover_bound(graph);
   bound = std::max(bound, cutoff);
@@ -134,6 +72,91 @@ void conclude(const Graph& graph, Problem problem, Weight cutoff, bool proves, A
   }
 }
 
+Settings settings_for(const Options& options, const Algorithm& algorithm, Isa isa) {
+  Settings settings{
+      .method = {algorithm.compiled_for(isa), !algorithm.is_ours && algorithm.ordered},
+      .coloring = {coloring_for(isa), false},
+      .eliminate = eliminate_for(isa),
+      .order = options.order,
+      .emphasis = options.emphasis,
+      .seed = options.seed,
+      .memory = options.memory_limit,
+      .threads = options.threads,
+      .stop = options.stop,
+      .tuning = options.tuning};
+  if (options.obstacle) settings.obstacle = *options.obstacle;
+  if (options.restart) settings.restart = *options.restart;
+  return settings;
+}
+
+// The search maximizes, so a cover's weights are mirrored on their way in and out.
+Assignment assignment_for(const Graph& graph, const Options& options, const Algorithm& algorithm,
+                          const Mirror& mirror) {
+  Assignment assignment{graph, algorithm.engines,
+                        settings_for(options, algorithm, choose_isa(options.isa))};
+  // The complement of a sparse graph has no structure for these engines, but its neighborhoods may.
+  if (!algorithm.ordered && algorithm.exact && graph.density() < 0.5)
+    assignment.settings.tuning.always_split = true;
+  assignment.team = {.threads = algorithm.divisible ? options.threads : 1,
+                     .pin = options.pin_threads};
+  if (options.cutoff) assignment.cutoff = std::max<Weight>(-1, mirror(*options.cutoff));
+  assignment.first = options.first;
+  if (options.cluster != nullptr && options.cluster->size() > 1) {
+    assignment.cluster = options.cluster;
+    assignment.team.sharers = options.cluster->sharers();
+  }
+  assignment.checkpoint_seconds = options.checkpoint_seconds;
+  assignment.save_requested = options.save_requested;
+  assignment.on_warning = options.on_warning;
+  if (options.on_progress) {
+    assignment.on_progress = [&](Progress progress) {
+      if (progress.weight) progress.weight = mirror(*progress.weight);
+      progress.bound = mirror(progress.bound);
+      options.on_progress(progress);
+    };
+  }
+  if (options.on_solution) {
+    assignment.on_solution = [&](std::vector<Vertex> set) {
+      if (options.problem == Problem::kVertexCover) set = all_but(set, graph.size());
+      options.on_solution(set, graph.weight_of(set));
+    };
+  }
+  return assignment;
+}
+
+// A component that is too large for a bit matrix is left to the other engines.
+void spare_the_matrix(const Agenda& agenda, Assignment& assignment) {
+  const auto is_too_large = [&](const Part& part) {
+    return part.graph.size() > assignment.settings.tuning.largest_matrix &&
+           is_large_and_sparse(part.graph, all_vertices(part.graph.size()));
+  };
+  if (assignment.engines != EngineSet{EngineKind::kColoring} ||
+      std::ranges::none_of(agenda.parts, is_too_large))
+    return;
+  if (assignment.on_warning && (assignment.cluster == nullptr || assignment.cluster->rank() == 0))
+    assignment.on_warning(
+        "a component is too large for a bit matrix; searching as --algorithm auto does");
+  assignment.engines = kAllEngines;
+  assignment.settings.method = assignment.settings.coloring;
+}
+
+// The engines that did a good part of the work, the busiest first.
+std::string describe(const Usage& usage) {
+  constexpr double kWorthNaming = 0.25;
+  std::array<std::size_t, kEngineKinds> kinds{};
+  std::iota(kinds.begin(), kinds.end(), 0);
+  std::ranges::stable_sort(kinds, std::greater{},
+                           [&](std::size_t kind) { return usage.work[kind]; });
+  std::string text;
+  for (const std::size_t kind : kinds) {
+    if (usage.work[kind] <= kWorthNaming * usage.work[kinds[0]]) break;
+    text += (text.empty() ? "" : ", ") + std::string(kEngines[kind].name);
+    if (kEngines[kind].value == EngineKind::kColoring && !usage.choice.method.empty())
+      text += fmt::format(": {}", usage.choice.method);
+  }
+  return text.empty() ? "reductions" : text;
+}
+
 }  // namespace
 
 void check_options(const Options& options) {
@@ -146,6 +169,7 @@ void check_options(const Options& options) {
   check(options.obstacle.has_value(), algorithm.obstacles, "--obstacle");
   check(options.restart.has_value(), algorithm.restarts, "--restart");
   check(!options.checkpoint.empty(), algorithm.divisible, "--checkpoint");
+  check(options.emphasis != Emphasis::kProof, algorithm.is_ours, "--emphasis");
   check(options.cluster != nullptr, algorithm.divisible, "--mpi");
   if (options.threads > kMaxThreads)
     throw InputError(fmt::format("--threads is limited to {}", kMaxThreads));
@@ -156,53 +180,32 @@ Result solve(const Graph& graph, const Options& options) {
   check_options(options);
   const Algorithm& algorithm = algorithm_named(options.algorithm);
   const Mirror mirror(graph, options.problem);
+  Assignment assignment = assignment_for(graph, options, algorithm, mirror);
+  const bool leads = options.cluster == nullptr || options.cluster->rank() == 0;
+  std::optional<Checkpoint> checkpoint;
+  if (!options.checkpoint.empty() && leads) {
+    assignment.checkpoint = &checkpoint.emplace(options.checkpoint, graph, options.problem,
+                                                options.cutoff, options.constraints);
+  }
   Result result;
   result.isa = choose_isa(options.isa);
   result.ranks = options.cluster != nullptr ? options.cluster->size() : 1;
-  const bool leads = options.cluster == nullptr || options.cluster->rank() == 0;
 
-  Assignment assignment{
-      graph,
-      {algorithm.compiled_for(result.isa), algorithm.ordered && !algorithm.orders_itself},
-      {.order = options.order,
-       .seed = options.seed,
-       .stop = options.stop,
-       .tuning = options.tuning}};
-  if (options.obstacle) assignment.settings.obstacle = *options.obstacle;
-  if (options.restart) assignment.settings.restart = *options.restart;
-  assignment.team = {.threads = algorithm.divisible ? options.threads : 1,
-                     .pin = options.pin_threads};
-  if (options.cutoff) assignment.cutoff = std::max<Weight>(-1, mirror(*options.cutoff));
-  assignment.first = options.first;
-  if (result.ranks > 1) {
-    assignment.cluster = options.cluster;
-    assignment.team.sharers = options.cluster->sharers();
+  Agenda agenda = plan(assignment, options);
+  spare_the_matrix(agenda, assignment);
+  if (!leads) {
+    follow(assignment, agenda);
+    return result;
   }
-  std::optional<Checkpoint> checkpoint;
-  if (!options.checkpoint.empty() && leads) {
-    assignment.checkpoint =
-        &checkpoint.emplace(options.checkpoint, graph, options.problem, options.cutoff);
-    assignment.checkpoint_seconds = options.checkpoint_seconds;
-  }
-  assignment.on_warning = options.on_warning;
-  if (options.on_progress) {
-    assignment.on_progress = [&](Progress progress) {
-      if (progress.weight) progress.weight = mirror(*progress.weight);
-      progress.bound = mirror(progress.bound);
-      options.on_progress(progress);
-    };
-  }
-
-  Agenda agenda = result.ranks > 1 ? shared_agenda(graph, options, assignment.checkpoint)
-                                   : first_agenda(graph, options, assignment.checkpoint);
   Coordinator coordinator(assignment, agenda);
   result.stop_reason = coordinator.run();
-  if (leads) conclude(graph, options.problem, assignment.cutoff, algorithm.exact, agenda, result);
+  conclude(graph, options.problem, assignment.cutoff, algorithm.exact, agenda, result);
+
+  const Usage& usage = coordinator.usage();
   result.counters = agenda.counters;
-  result.method = algorithm.orders_itself ? coordinator.choice().method : algorithm.name;
-  if (result.method.empty()) result.method = "reductions";
-  result.order = options.order ? options.order : coordinator.choice().order;
-  result.threads = coordinator.threads();
+  result.method = algorithm.is_ours ? describe(usage) : std::string(algorithm.name);
+  result.order = options.order ? options.order : usage.choice.order;
+  result.threads = usage.threads;
   return result;
 }
 

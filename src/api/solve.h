@@ -24,13 +24,15 @@ inline constexpr std::string_view kAutoAlgorithm = "auto";
 
 struct Options {
   Problem problem = Problem::kClique;
-  std::string algorithm{kAutoAlgorithm};  // or the name of a published one
+  std::string algorithm{kAutoAlgorithm};  // or the name of an engine, or of a published one
   std::optional<Order> order;
   std::optional<Obstacle> obstacle;
   std::optional<Restart> restart;
   std::optional<Isa> isa;
   unsigned threads = 0;  // 0: the physical cores that this process may use
   std::uint64_t seed = 0;
+  Emphasis emphasis = Emphasis::kProof;
+  std::uint64_t memory_limit = 0;  // bytes of tables and open nodes; 0: a share of what is allowed
 
   std::optional<Weight> cutoff;  // only heavier solutions count; for a vertex cover, only lighter
   bool first = false;            // stop at the first solution that counts

@@ -2,11 +2,13 @@
 
 #include <cstdint>
 #include <limits>
+#include <utility>
 
 namespace mwclique {
 
 using Vertex = std::uint32_t;  // numbered from 0
 using Weight = std::int64_t;
+using Wide = __int128_t;
 using Word = std::uint64_t;  // 64 vertices of a bitmap, the lowest in bit 0
 
 inline constexpr Vertex kNoVertex = std::numeric_limits<Vertex>::max();

@@ -16,7 +16,8 @@ Amount::Amount(Number number) {
 
 std::optional<Amount> Amount::parse(std::string_view text) {
   const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
-  const std::optional<Decimal> power = Decimal::parse('1' + std::string(text.substr(mark)));
+  const std::optional<Decimal> power =
+      Decimal::parse(std::string(1, '1').append(text.substr(mark)));
   Number number;
   bool any_digit = false;
   bool after_point = false;
@@ -57,7 +58,8 @@ std::string Amount::text() const {
     text.resize(text.find_last_not_of('0') + 1);
     if (text.back() == '.') text.pop_back();
   }
-  return number_->digits < 0 ? '-' + text : text;
+  if (number_->digits < 0) text.insert(0, 1, '-');
+  return text;
 }
 
 double Amount::to_double() const {

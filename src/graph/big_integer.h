@@ -1,7 +1,13 @@
 // The integers behind Amount and Units. For their source files alone.
 #pragma once
 
+// GCC 12 sees an overlap in the standard string's code, where Boost assigns a literal.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wrestrict"
+#endif
 #include <boost/multiprecision/cpp_int.hpp>
+#pragma GCC diagnostic pop
 
 #include "graph/amount.h"
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-namespace mwclique {
+#include "base/types.h"
 
-using Wide = __int128_t;
+namespace mwclique {
 
 // digits * 10^exponent. `digits` has no trailing zero, so equal numbers are equal structs.
 struct Decimal {

@@ -29,6 +29,12 @@ std::vector<Vertex> all_vertices(Vertex count) {
   return vertices;
 }
 
+std::vector<Vertex> all_but(const std::vector<Vertex>& vertices, Vertex count) {
+  std::vector<Vertex> others;
+  std::ranges::set_difference(all_vertices(count), vertices, std::back_inserter(others));
+  return others;
+}
+
 Graph::Graph(std::vector<Weight> weights, std::span<const Edge> edges)
     : weights_(std::move(weights)), offsets_(weights_.size() + 1) {
   check_total(weights_);

@@ -17,6 +17,9 @@ struct Edge {
 // 0 to count - 1.
 std::vector<Vertex> all_vertices(Vertex count);
 
+// Those of them that are not among `vertices`, which ascend.
+std::vector<Vertex> all_but(const std::vector<Vertex>& vertices, Vertex count);
+
 // Invariant: the absolute weights add up to at most kMaxWeight, so no sum of weights overflows.
 class Graph {
  public:

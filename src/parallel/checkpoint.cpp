@@ -14,7 +14,8 @@ namespace mwclique {
 namespace {
 
 constexpr std::string_view kMagic = "mwclique checkpoint ";
-constexpr std::string_view kVersion = "1\n";
+constexpr std::string_view kVersion = "2\n";
+constexpr std::string_view kFirstVersion = "1\n";
 constexpr std::size_t kChecksumBytes = 17;
 
 // FNV-1a's multiplier over whole numbers, with a shift that carries high bits down.
@@ -41,17 +42,22 @@ std::string last_error() {
 }
 
 bool is_consistent(const Agenda& agenda, const Graph& input) {
+  const auto exist = [](const std::vector<Vertex>& vertices, std::size_t size) {
+    return std::ranges::all_of(vertices, [&](Vertex v) { return v < size; });
+  };
   if (agenda.parts.empty() || !agenda.lifting.fits(input.size())) return false;
   if (!agenda.reduced && agenda.parts.size() != 1) return false;
+  if (agenda.spare && !exist(*agenda.spare, input.size())) return false;
   return std::ranges::all_of(agenda.parts, [&](const Part& part) {
-    const Graph& graph = agenda.graph_of(part, input);
-    const auto exist = [](const std::vector<Vertex>& vertices, const Graph& in) {
-      return std::ranges::all_of(vertices, [&](Vertex v) { return v < in.size(); });
+    const Vertex size = agenda.graph_of(part, input).size();
+    const auto fits = [&](const Subproblem& piece) {
+      return exist(piece.clique, size) && exist(piece.candidates, size);
     };
-    return part.ids.size() == part.graph.size() && exist(part.ids, input) &&
-           (part.best ? exist(*part.best, graph) : !agenda.reduced) &&
-           std::ranges::all_of(part.open, [&](const Subproblem& piece) {
-             return exist(piece.clique, graph) && exist(piece.candidates, graph);
+    return part.ids.size() == part.graph.size() &&
+           exist(part.ids, std::size_t{input.size()} + agenda.lifting.added) &&
+           (part.best ? exist(*part.best, size) : !agenda.reduced) &&
+           std::ranges::all_of(part.tracks, [&](const Track& track) {
+             return std::ranges::all_of(track.open, fits);
            });
   });
 }
@@ -69,13 +75,14 @@ std::uint64_t fingerprint(const Graph& graph) {
 }
 
 Checkpoint::Checkpoint(std::string path, const Graph& graph, Problem problem,
-                       std::optional<Weight> cutoff)
+                       std::optional<Weight> cutoff, std::uint64_t constraints)
     : path_(std::move(path)),
       file_(path_),
       graph_(graph),
       fingerprint_(fingerprint(graph)),
       problem_(problem),
-      cutoff_(cutoff) {}
+      cutoff_(cutoff),
+      constraints_(constraints) {}
 
 std::optional<Agenda> Checkpoint::load() const {
   std::optional<Agenda> agenda;
@@ -95,7 +102,8 @@ Agenda Checkpoint::parse(std::string_view bytes) const {
   constexpr std::string_view kDamaged = "the checkpoint is damaged; remove it to start afresh";
   if (!bytes.starts_with(kMagic)) refuse("not an mwclique checkpoint, or a damaged one");
   bytes.remove_prefix(kMagic.size());
-  if (!bytes.starts_with(kVersion))
+  const bool is_first_version = bytes.starts_with(kFirstVersion);
+  if (!is_first_version && !bytes.starts_with(kVersion))
     refuse("the checkpoint is damaged, or its format version needs a newer mwclique");
   bytes.remove_prefix(kVersion.size());
   if (bytes.size() < kChecksumBytes ||
@@ -105,12 +113,20 @@ Agenda Checkpoint::parse(std::string_view bytes) const {
   std::uint64_t graph = 0;
   int problem = 0;
   std::optional<Weight> cutoff;
+  std::uint64_t constraints = 0;
   Agenda agenda;
   try {
-    WireReader::decode(bytes.substr(kChecksumBytes), graph, problem, cutoff, agenda);
+    bytes.remove_prefix(kChecksumBytes);
+    if (is_first_version) {
+      WireReader::decode_version_1(bytes, graph, problem, cutoff, agenda);
+    } else {
+      WireReader::decode(bytes, graph, problem, cutoff, constraints, agenda);
+    }
   } catch (const WireError&) {
     refuse(kDamaged);
   }
+  if (constraints != constraints_)
+    refuse("the checkpoint was made with another --require, --forbid or --loops");
   if (graph != fingerprint_) refuse("the checkpoint is of another graph, or of other weights");
   if (problem != static_cast<int>(problem_)) refuse("the checkpoint is of another --problem");
   if (cutoff != cutoff_) refuse("the checkpoint was made with another --cutoff");
@@ -120,7 +136,7 @@ Agenda Checkpoint::parse(std::string_view bytes) const {
 
 std::optional<std::string> Checkpoint::save(const Agenda& agenda) const {
   const std::string body =
-      WireWriter::encode(fingerprint_, static_cast<int>(problem_), cutoff_, agenda);
+      WireWriter::encode(fingerprint_, static_cast<int>(problem_), cutoff_, constraints_, agenda);
   const std::error_code failure =
       file_.replace(fmt::format("{}{}{}{}", kMagic, kVersion, checksum_line(body), body));
   if (!failure) return std::nullopt;

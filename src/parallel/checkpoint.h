@@ -19,7 +19,8 @@ std::uint64_t fingerprint(const Graph& graph);
 
 class Checkpoint {
  public:
-  Checkpoint(std::string path, const Graph& graph, Problem problem, std::optional<Weight> cutoff);
+  Checkpoint(std::string path, const Graph& graph, Problem problem, std::optional<Weight> cutoff,
+             std::uint64_t constraints);
 
   // Nothing if there is no file yet. Throws InputError if the file is damaged or of another search,
   // or if the path cannot be written.
@@ -38,6 +39,7 @@ class Checkpoint {
   std::uint64_t fingerprint_;
   Problem problem_;
   std::optional<Weight> cutoff_;
+  std::uint64_t constraints_;
 };
 
 }  // namespace mwclique

@@ -15,13 +15,16 @@ constexpr std::int64_t kPollsBeforePinning = 4096;
 
 // How long a leader without work sleeps between two ticks.
 constexpr std::chrono::microseconds kIdleTick{200};
+constexpr std::int64_t kIdleWork = 80'000;
 
 }  // namespace
 
 Team::Member::Member(Team& team)
     : team_(team),
       leads_(team.members_.empty()),
-      thread_{team.incumbent_, *this, team.job_.settings.tuning.poll_work} {}
+      thread_{team.incumbent_, *this, team.job_.settings.tuning.poll_work} {
+  thread_.floor = team.options_.floor;
+}
 
 void Team::Member::work(std::unique_lock<std::mutex>& lock) {
   const Subproblem piece = std::move(team_.pool_.back());
@@ -29,8 +32,8 @@ void Team::Member::work(std::unique_lock<std::mutex>& lock) {
   busy_ = true;
   bound_ = piece.bound;
   lock.unlock();
-  if (runner_ == nullptr) runner_ = std::make_unique<JobRunner>(team_.job_);
-  runner_->run(piece, thread_);
+  if (!leads_ && engine_ == nullptr) engine_ = team_.make_engine_();
+  (leads_ ? team_.engine_ : *engine_).run(piece, thread_);
   lock.lock();
   busy_ = survey_due_ = false;
   bound_ = 0;
@@ -61,11 +64,22 @@ bool Team::Member::poll(Context& outermost) {
     outermost.list(team_.pool_);
     return false;
   }
-  const std::size_t before = team_.pool_.size();
-  if (team_.hunger_ > 0) outermost.give(team_.pool_);
-  team_.hunger_ -= static_cast<int>(team_.pool_.size() - before);
-  if (team_.pool_.size() > before) team_.changed_.notify_all();
+  team_.give(outermost);
   return true;
+}
+
+// The mutex is held.
+void Team::give(Context& outermost) {
+  const std::size_t before = pool_.size();
+  if (hunger_ > 0) outermost.give(pool_);
+  hunger_ -= static_cast<int>(pool_.size() - before);
+  if (pool_.size() > before) changed_.notify_all();
+}
+
+void Team::feed_helpers() {
+  if (hunger_ <= 0 || leader_context_ == nullptr) return;
+  const std::scoped_lock lock(mutex_);
+  give(*leader_context_);
 }
 
 bool Team::Member::improved() {
@@ -73,8 +87,11 @@ bool Team::Member::improved() {
   return !team_.halted_;
 }
 
-Team::Team(const Job& job, Incumbent& incumbent, std::vector<Subproblem> open, TeamOptions options)
+Team::Team(const Job& job, Engine& engine, MakeEngine make_engine, Incumbent& incumbent,
+           std::vector<Subproblem> open, TeamOptions options)
     : job_(job),
+      engine_(engine),
+      make_engine_(std::move(make_engine)),
       incumbent_(incumbent),
       options_(options),
       hunger_(1 - static_cast<int>(open.size())),
@@ -97,7 +114,6 @@ void Team::run(const std::function<bool()>& tick) {
 }
 
 void Team::lead() {
-  if (incumbent_.record() > options_.enough) stop(StopReason::kFirst);
   while (!halted_) {
     {
       std::unique_lock lock(mutex_);
@@ -105,6 +121,7 @@ void Team::lead() {
         members_.front().work(lock);
       } else if (options_.fed || std::ranges::any_of(members_, &Member::busy_)) {
         changed_.wait_for(lock, kIdleTick);
+        idle_work_ += kIdleWork;
       }
     }
     if (!halted_) lead_between_steps();
@@ -113,8 +130,10 @@ void Team::lead() {
 
 void Team::lead_between_steps() {
   ++polls_;
-  if (polls_ == (options_.threads == 0 ? kPollsBeforeTopology : kPollsBeforeThreads))
-    start_helpers();
+  const std::int64_t wait = options_.at_once        ? 1
+                            : options_.threads == 0 ? kPollsBeforeTopology
+                                                    : kPollsBeforeThreads;
+  if (polls_ == wait && options_.threads != 1) start_helpers();
   if (polls_ == kPollsBeforePinning && options_.pin && !helpers_.empty()) {
     if (!machine_) machine_.emplace();
     pinning_ = true;

@@ -17,7 +17,7 @@
 #include <utility>
 
 #include "dispatch/cores.h"
-#include "search/job.h"
+#include "search/engine.h"
 
 namespace mwclique {
 
@@ -25,13 +25,19 @@ struct TeamOptions {
   unsigned threads = 1;  // 0: the physical cores, divided by `sharers`
   unsigned sharers = 1;  // processes that were given the same cores
   bool pin = false;
+  bool at_once = false;        // the helpers start without waiting
+  Weight floor = -1;           // of each thread
   bool fed = false;            // work may arrive through deposit()
   Weight enough = kMaxWeight;  // a heavier clique stops the team
 };
 
 class Team {
  public:
-  Team(const Job& job, Incumbent& incumbent, std::vector<Subproblem> open, TeamOptions options);
+  using MakeEngine = std::function<std::unique_ptr<Engine>()>;
+
+  // The leader runs `engine`, and each helper makes its own.
+  Team(const Job& job, Engine& engine, MakeEngine make_engine, Incumbent& incumbent,
+       std::vector<Subproblem> open, TeamOptions options);
 
   // Searches until stop() or until `tick` returns false, and then leaves what is open in the pool.
   void run(const std::function<bool()>& tick);
@@ -48,6 +54,12 @@ class Team {
 
   // Subproblems that cover all open work at one moment. Waits for each helper's next poll.
   std::vector<Subproblem> survey();
+
+  // The leader's own, with its waits counted as work.
+  std::int64_t work() const { return members_.front().thread_.work + idle_work_; }
+
+  // For a tick that takes long: hands waiting threads some of the leader's work.
+  void feed_helpers();
 
   // Takes work out of the team, if some can be had without waiting, or puts work in.
   std::vector<Subproblem> withdraw();
@@ -71,7 +83,7 @@ class Team {
     Team& team_;
     bool leads_;
     Thread thread_;
-    std::unique_ptr<JobRunner> runner_;
+    std::unique_ptr<Engine> engine_;  // of a helper
     std::optional<CoreClaim> claim_;  // made and ended on its own thread
     std::atomic<bool> report_due_ = false;
     // Guarded by the team's mutex:
@@ -86,13 +98,17 @@ class Team {
   void start_helpers();
   void help(Member& member);
   void halt();
+  void give(Context& outermost);
 
   const Job& job_;
+  Engine& engine_;
+  MakeEngine make_engine_;
   Incumbent& incumbent_;
   TeamOptions options_;
   const std::function<bool()>* tick_ = nullptr;
   Context* leader_context_ = nullptr;  // set while the leader ticks inside a search
   std::int64_t polls_ = 0;
+  std::int64_t idle_work_ = 0;
 
   std::optional<Machine> machine_;
   std::deque<Member> members_;  // the leader first

@@ -79,18 +79,40 @@ void WireReader::get(Graph& graph) {
   }
 }
 
+void WireWriter::put(const Track& track) {
+  put(static_cast<int>(track.engine));
+  put(track.floor);
+  put(track.open);
+}
+
+void WireReader::get(Track& track) {
+  const std::uint64_t engine = get_number();
+  if (engine >= kEngineKinds) throw WireError();
+  track.engine = static_cast<EngineKind>(engine);
+  get(track.floor);
+  get(track.open);
+}
+
 void WireWriter::put(const Part& part) {
   put(part.graph);
   put(part.ids);
   put(part.best);
-  put(part.open);
+  put(part.bound);
+  put(part.tracks);
 }
 
 void WireReader::get(Part& part) {
   get(part.graph);
   get(part.ids);
   get(part.best);
-  get(part.open);
+  if (version_ == 1) {  // it had the coloring engine's track alone
+    get(part.tracks.emplace_back().open);
+    for (const Subproblem& piece : part.tracks[0].open)
+      part.bound = std::max(part.bound, piece.bound);
+    return;
+  }
+  get(part.bound);
+  get(part.tracks);
 }
 
 void WireWriter::put(const Agenda& agenda) {
@@ -99,6 +121,8 @@ void WireWriter::put(const Agenda& agenda) {
   put(agenda.settled);
   put(agenda.parts);
   put(agenda.counters);
+  put(agenda.lifting.added);
+  put(agenda.spare);
 }
 
 void WireReader::get(Agenda& agenda) {
@@ -107,6 +131,9 @@ void WireReader::get(Agenda& agenda) {
   get(agenda.settled);
   get(agenda.parts);
   get(agenda.counters);
+  if (version_ == 1) return;
+  get(agenda.lifting.added);
+  get(agenda.spare);
 }
 
 }  // namespace mwclique

@@ -34,6 +34,7 @@ class WireWriter {
   void put(const Counters& counters);
   void put(const Incumbent::Best& best);
   void put(const Graph& graph);
+  void put(const Track& track);
   void put(const Part& part);
   void put(const Agenda& agenda);
 
@@ -62,14 +63,23 @@ class WireReader {
     if (!reader.bytes_.empty()) throw WireError();
   }
 
+  // The same for what format version 1 has written.
+  template <class... Values>
+  static void decode_version_1(std::string_view bytes, Values&... values) {
+    WireReader reader(bytes, 1);
+    (reader.get(values), ...);
+    if (!reader.bytes_.empty()) throw WireError();
+  }
+
  private:
-  explicit WireReader(std::string_view bytes) : bytes_(bytes) {}
+  explicit WireReader(std::string_view bytes, int version = 2) : bytes_(bytes), version_(version) {}
 
   std::uint64_t get_number();
   void get(Subproblem& piece);
   void get(Counters& counters);
   void get(Incumbent::Best& best);
   void get(Graph& graph);
+  void get(Track& track);
   void get(Part& part);
   void get(Agenda& agenda);
 
@@ -92,6 +102,7 @@ class WireReader {
   }
 
   std::string_view bytes_;
+  int version_;
 };
 
 }  // namespace mwclique

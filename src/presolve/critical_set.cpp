@@ -39,9 +39,11 @@ class Transport {
     }
   }
 
-  // False if stopped.
-  bool maximize(const Stop& stop) {
+  // False if stopped, or out of phases.
+  bool maximize(std::size_t phases, const Stop& stop) {
     while (build_levels(stop)) {
+      if (phases-- == 0) return false;
+      work_ += 6 * (inflow_.size() + spare_.size());
       next_.assign(spare_.size(), 0);
       for (Vertex node = 0; node < spare_.size(); node += 2) {
         while (level_[node] == 0 && spare_[node] > 0) {
@@ -51,6 +53,8 @@ class Transport {
     }
     return !stop.requested();
   }
+
+  std::size_t work() const { return work_; }
 
   // The independent set is the left copies that more flow could reach, and the other right ones.
   bool reached(Vertex node) const { return level_[node] != kNoVertex; }
@@ -130,23 +134,52 @@ class Transport {
   std::vector<Vertex> next_;  // the first neighbor that may still lead on
   std::vector<Vertex> path_;
   std::size_t steps_ = 0;
+  std::size_t work_ = 0;
 };
+
+// A critical set outweighs its neighbors. If each vertex can share its weight among its neighbors
+// so that none gets much more than it weighs itself, no set does by much. Scaling rows and columns
+// in turn finds such shares in a few passes, where they exist.
+bool is_nearly_balanced(const Graph& graph, const Stop& stop) {
+  constexpr int kPasses = 12;
+  constexpr float kHeavy = 1.05F;  // a scale that still grows by this much will never do
+  std::vector<float> scale(graph.size(), 1);
+  Vertex growing = 0;
+  for (int pass = 0; pass < kPasses; ++pass) {
+    growing = 0;
+    for (Vertex v = 0; v < graph.size(); ++v) {
+      if (stop.sampled(v)) return true;
+      float around = 0;
+      for (const Vertex u : graph.neighbors(v)) around += scale[u];
+      const float wanted = static_cast<float>(graph.weight(v)) / around;
+      growing += wanted > kHeavy * scale[v] ? 1 : 0;
+      scale[v] = wanted;
+    }
+  }
+  return growing <= graph.size() / 200;
+}
 
 }  // namespace
 
-std::vector<Vertex> chosen_by_relaxation(const Graph& graph, const Stop& stop) {
+CriticalSet find_critical_set(const Graph& graph, const Stop& stop) {
+  constexpr std::size_t kAlwaysCheap = 500;  // edges
+  constexpr std::size_t kMostPhases = 40;
   const std::optional<std::vector<bool>> right = sides(graph);
-  if (stop.requested()) return {};
+  CriticalSet set{{}, 8 * graph.edge_count()};
+  if (stop.requested() ||
+      (!right && graph.edge_count() > kAlwaysCheap && is_nearly_balanced(graph, stop)))
+    return set;
   Transport transport(graph, right);
-  std::vector<Vertex> chosen;
-  if (!transport.maximize(stop)) return chosen;
+  const bool finished = transport.maximize(right ? SIZE_MAX : kMostPhases, stop);
+  set.work += transport.work();
+  if (!finished) return set;
   for (Vertex v = 0; v < graph.size(); ++v) {
     const bool left_in = transport.reached(2 * v);
     const bool right_in = !transport.reached(2 * v + 1);
     const bool own_side_in = right && (*right)[v] ? right_in : left_in;
-    if (right ? own_side_in : left_in && right_in) chosen.push_back(v);
+    if (right ? own_side_in : left_in && right_in) set.vertices.push_back(v);
   }
-  return chosen;
+  return set;
 }
 
 }  // namespace mwclique

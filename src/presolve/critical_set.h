@@ -14,8 +14,13 @@
 
 namespace mwclique {
 
-// Vertices that some heaviest independent set has all of; none if stopped. The graph is connected
-// and has positive weights.
-std::vector<Vertex> chosen_by_relaxation(const Graph& graph, const Stop& stop = {});
+struct CriticalSet {
+  std::vector<Vertex> vertices;  // some heaviest independent set has all of them
+  std::size_t work = 0;
+};
+
+// Empty if stopped, or if the graph is not bipartite and the cut takes too long or is unlikely to
+// give any. The graph is connected and has positive weights.
+CriticalSet find_critical_set(const Graph& graph, const Stop& stop = {});
 
 }  // namespace mwclique

@@ -13,12 +13,21 @@ struct Lifting {
   // Each step is its blockers, their count and its vertex, so that it can be read from the back.
   std::vector<Vertex> steps;
 
+  // The vertices that the reductions have made up. They are numbered after those of the input.
+  Vertex added = 0;
+
   void choose_unless(Vertex v, std::span<const Vertex> blockers = {});
 
-  // Runs the steps, the last first.
-  void lift(std::vector<bool>& chosen) const;
+  // v is in the set just if one of `others` is.
+  void choose_with(Vertex v, std::span<const Vertex> others);
 
-  // Whether the steps are well formed, for a graph of this size.
+  // Gives each vertex v of the steps the number `numbers[v]`.
+  void renumber(std::span<const Vertex> numbers);
+
+  // From a set of the kernel to one of the input, which has `size` vertices; ascending.
+  std::vector<Vertex> lift(std::span<const Vertex> set, Vertex size) const;
+
+  // Whether the steps are well formed, for an input of this size.
   bool fits(Vertex size) const;
 };
 

@@ -30,7 +30,7 @@ Context::~Context() {
 }
 
 void Context::improve(std::span<const Vertex> clique, Weight weight) {
-  if (weight <= record()) return;
+  if (weight <= thread_.incumbent.record() - offset_) return;
   std::vector<Vertex> whole(clique.begin(), clique.end());
   for (const Context* scope = this; scope != nullptr; scope = scope->parent_) {
     scope->to_outer(whole);

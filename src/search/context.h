@@ -7,6 +7,7 @@
 // graph or a piece of another thread's tree.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -56,6 +57,10 @@ struct Thread {
   std::int64_t work = 0;
   std::int64_t next_poll = poll_work;
   bool stopped = false;
+  std::int64_t turn_end = kUnlimited;  // the work at which the supervisor will end the search
+  Weight floor = -1;                   // lighter cliques need not be looked for
+
+  Weight record() const { return std::max(incumbent.record(), floor); }
 };
 
 class Context {
@@ -72,9 +77,9 @@ class Context {
 
   // Only cliques heavier than this matter. Never negative, never falls, and may rise at any time
   // when other threads search too.
-  Weight record() const { return thread_.incumbent.record() - offset_; }
+  Weight record() const { return thread_.record() - offset_; }
 
-  // Reports a clique and its weight; ignored unless it beats the record.
+  // Reports a clique and its weight; ignored unless it beats the incumbent.
   void improve(std::span<const Vertex> clique, Weight weight);
 
   // Accounts for work done. Once it returns false it always does, and the search must unwind: what
@@ -89,6 +94,20 @@ class Context {
 
   // All that this thread has accounted for.
   std::int64_t work() const { return thread_.work; }
+
+  // Accounts for work, and polls at once.
+  bool check_in(std::int64_t work) {
+    thread_.work += work;
+    return poll();
+  }
+
+  // Of a turn that is limited. Yielding ends it now.
+  std::int64_t work_left() const { return thread_.turn_end - thread_.work; }
+  bool has_turns() const { return thread_.turn_end < kUnlimited / 4; }
+  void yield() {
+    thread_.turn_end = 0;
+    poll();
+  }
 
   // Ends a search that has seen the Stop by itself, and waits until its open work has been noted.
   void abandon();

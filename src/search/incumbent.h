@@ -32,6 +32,19 @@ class Incumbent {
     return true;
   }
 
+  // From now on only heavier cliques count, and a lighter one is forgotten.
+  void raise(Weight cutoff) {
+    const std::scoped_lock lock(mutex_);
+    if (cutoff <= record()) return;
+    clique_.reset();
+    record_.store(cutoff, std::memory_order_relaxed);
+  }
+
+  bool has_clique() const {
+    const std::scoped_lock lock(mutex_);
+    return clique_.has_value();
+  }
+
   Best best() const {
     const std::scoped_lock lock(mutex_);
     return {clique_, record()};

@@ -7,11 +7,12 @@
 #include <optional>
 
 #include "base/named.h"
+#include "presolve/presolve.h"
 #include "search/context.h"
 
 namespace mwclique {
 
-// How the subtrees at the bottom of `auto` are searched.
+// How the subtrees at the bottom of the coloring engine are searched.
 enum class Leaf { kLanes8, kShortLanes8, kLanes16, kMasks, kSerial };
 
 inline constexpr std::array<Named<Leaf>, 5> kLeaves{{
@@ -21,6 +22,14 @@ inline constexpr std::array<Named<Leaf>, 5> kLeaves{{
     {Leaf::kMasks, "color masks", "many nodes at once, on a budget cut into 32 colors"},
     {Leaf::kSerial, "exact coloring", "one node at a time, as BITCLIQUE"},
 }};
+
+// Which rows the relaxation looks for.
+struct CutKinds {
+  bool cliques = true;
+  bool odd_cycles = true;
+  bool halves = true;
+  bool gomory = true;
+};
 
 struct Tuning {
   // Work between two looks at the clock and the other threads: overhead against reaction time.
@@ -61,11 +70,24 @@ struct Tuning {
   double dominance_share = 0.01;
   double tabu_share = 0.3;
   double trial_share = 0.06;
-  double relaxation_share = 0.04;
   double symmetry_share = 0.005;
 
   // Bytes of the graphs on the path, past which the rest is searched in place.
   std::size_t path_bytes = 24 << 20;
+
+  // A sparse component of more vertices gets no bit matrix, even if the algorithm asks for one.
+  Vertex largest_matrix = 1 << 14;
+
+  // The work of an engine's first turn, and of all turns on a component before one engine leads.
+  double shortest_turn = 1e5;
+  std::int64_t opening_work = 10'000'000;
+
+  Rules rules{};
+  CutKinds cuts{};
+  bool fixing = true;  // of vertices, by the relaxation's prices
+
+  // The relaxation leaves components up to this size to the other engines. 0: none of any size.
+  Vertex handover_size = 48;
 };
 
 }  // namespace mwclique

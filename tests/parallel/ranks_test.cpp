@@ -86,11 +86,12 @@ TEST_CASE("1 to 4 ranks give the brute-force optimum, and a true bound when stop
     Graph graph = random_graph(55, 0.7, kAllWeights[seed % kAllWeights.size()], seed);
     Weight optimum = brute_force_clique(graph);
     Options options = eager_options();
-    options.algorithm = seed % 8 < 4 ? "auto" : "bitclique";
+    options.algorithm =
+        std::array{"auto", "bitclique", "coloring", "elimination", "relaxation"}[seed / 4 % 5];
     options.threads = 1 + seed % 3;
     options.tuning.tabu_share = 0;
     options.tuning.poll_work = 200;
-    if (seed % 5 == 2) {
+    if (seed % 5 == 2 || (seed % 7 == 0 && seed % 5 != 3)) {
       graph = disjoint_union(graph.complement(), graph.complement());
       optimum *= 2;
       options.problem = Problem::kIndependentSet;

@@ -67,8 +67,11 @@ TEST_CASE("a search that is stopped and resumed again and again ends at the opti
   for (std::uint64_t seed = 0; seed < repeats(40); ++seed) {
     const TempFolder folder;
     Case test = varied_case(seed);
-    test.options.algorithm = seed % 2 == seed / 4 % 2 ? "auto" : "bitclique";
+    test.options.algorithm =
+        std::array{"auto", "bitclique", "coloring", "elimination", "relaxation"}[seed / 4 % 5];
     test.options.checkpoint = folder.path("checkpoint");
+    if (test.options.algorithm != "bitclique" && seed % 3 == 1)
+      test.options.emphasis = Emphasis::kBound;
     test.options.checkpoint_seconds = seed % 2 == 0 ? 60 : 0.001;
     CAPTURE(seed);
     stops += stop_until_solved(test, true);

@@ -14,7 +14,10 @@ TEST_CASE("1 to 16 threads give the brute-force optimum") {
     const Graph graph = seed % 7 == 0 ? symmetric_graph(12, 5, 0.7, weights, seed)
                                       : random_graph(50 + seed % 20, 0.7, weights, seed);
     const Weight optimum = brute_force_clique(graph);
-    for (const char* algorithm : {"auto", "bitclique"}) {
+    for (const char* algorithm : {"auto", "bitclique",
+                                  seed % 8 == 1   ? "relaxation"
+                                  : seed % 8 == 2 ? "elimination"
+                                                  : "coloring"}) {
       Options options = eager_options();
       options.algorithm = algorithm;
       options.threads = 1 + seed % 16;
@@ -42,8 +45,8 @@ TEST_CASE("a search that is long enough to be pinned leaves its thread as it fou
   options.threads = 3;
   options.pin_threads = true;
   options.tuning.tabu_share = 0;
-  const Result result = solve(random_graph(230, 0.7, Weights::kModerate, 1), options);
-  CHECK(result.threads == 3);
+  const Graph graph = random_graph(230, 0.7, Weights::kModerate, 1);
+  CHECK(check_solves(graph, options, *solve(graph, {}).weight).threads == 3);
   CHECK(Machine().logical_cores() == cores);
 }
 

@@ -34,8 +34,8 @@ void for_each_exact_variant(Check check) {
   for (const Algorithm& algorithm : algorithms()) {
     if (!algorithm.exact) continue;
     for (const Options& options : variants_of(algorithm)) {
-      CAPTURE(algorithm.name, *options.isa, *options.order, options.obstacle.value_or(Obstacle{}),
-              options.restart.value_or(Restart{}));
+      CAPTURE(algorithm.name, *options.isa, options.order.value_or(Order{}),
+              options.obstacle.value_or(Obstacle{}), options.restart.value_or(Restart{}));
       check(options);
     }
   }
@@ -128,7 +128,7 @@ TEST_CASE("an option that does not apply is an error") {
         return false;
       }
     };
-    CHECK(is_accepted(&Options::order, Order::kRatio) == (algorithm.name != "tabu"));
+    CHECK(is_accepted(&Options::order, Order::kRatio) == algorithm.ordered);
     CHECK(is_accepted(&Options::obstacle, Obstacle::kModified) == (algorithm.name == "resolution"));
     CHECK(is_accepted(&Options::restart, Restart::kLast) == algorithm.restarts);
     CHECK(is_accepted(&Options::checkpoint, "path") == algorithm.divisible);

@@ -1,9 +1,9 @@
-// Each technique of `auto`, alone and with the others, with thresholds that small graphs pass.
+// Each technique of the coloring engine, alone and with the others, with thresholds that small
+// graphs pass.
 #include <algorithm>
 #include <cmath>
 
 #include "base/random.h"
-#include "search/coloring/relaxation.h"
 #include "search/coloring/symmetry.h"
 #include "support/catch.h"
 #include "support/random_graphs.h"
@@ -17,7 +17,7 @@ struct Technique {
   void (*enable)(Tuning&);
 };
 
-constexpr std::array<Technique, 15> kTechniques{{
+constexpr std::array<Technique, 13> kTechniques{{
     {"8-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes8; }},
     {"short lanes", [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.short_reach = 5; }},
     {"16-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes16; }},
@@ -29,15 +29,14 @@ constexpr std::array<Technique, 15> kTechniques{{
     {"dominance", [](Tuning& t) { t.dominance_share = 1; }},
     {"tabu", [](Tuning& t) { t.tabu_share = 0.5; }},
     {"trials", [](Tuning& t) { t.leaf.reset(), t.trial_share = 1; }},
-    {"relaxation", [](Tuning& t) { t.relaxation_share = 100; }},
     {"symmetry", [](Tuning& t) { t.symmetry_share = 100; }},
-    {"reductions", [](Tuning& t) { t.reduce_from_density = 0; }},
     {"neighborhoods", [](Tuning& t) { t.always_split = true; }},
     {"search in place", [](Tuning& t) { t.path_bytes = 400; }},
 }};
 
 Options bare_options() {
   Options options;
+  options.algorithm = "coloring";
   options.threads = 1;
   options.tuning = {.reduce_from_density = 2,
                     .tiny_size = 0,
@@ -50,7 +49,6 @@ Options bare_options() {
                     .dominance_share = 0,
                     .tabu_share = 0,
                     .trial_share = 0,
-                    .relaxation_share = 0,
                     .symmetry_share = 0};
   return options;
 }
@@ -118,23 +116,6 @@ TEST_CASE("by default, auto agrees with BITCLIQUE on graphs past brute force, an
     const Result second = solve(graph, options);
     CHECK(first.vertices == second.vertices);
     CHECK(first.counters.nodes == second.counters.nodes);
-  }
-}
-
-TEST_CASE("the relaxation's bound holds wherever it is cut off, and it keeps a best clique") {
-  for (std::uint64_t seed = 0; seed < repeats(300); ++seed) {
-    const Graph graph = test_graph(seed);
-    const Weight optimum = brute_force_clique(graph);
-    const Relaxation relaxed =
-        relax(BitGraph(graph), optimum - 1, std::int64_t{1} << seed % 22, {});
-    CAPTURE(seed);
-    REQUIRE(relaxed.bound >= optimum);
-    REQUIRE(!find_violation(graph, Problem::kClique, relaxed.clique));
-    std::vector<Weight> kept(graph.size());
-    for (const Vertex v : relaxed.survivors) kept[v] = graph.weight(v);
-    Graph rest = graph;
-    rest.set_weights(kept);
-    REQUIRE(std::max(brute_force_clique(rest), graph.weight_of(relaxed.clique)) == optimum);
   }
 }
 

@@ -1,5 +1,4 @@
 #include "base/random.h"
-#include "presolve/reductions.h"
 #include "support/catch.h"
 #include "support/random_graphs.h"
 #include "support/solutions.h"
@@ -16,21 +15,6 @@ Graph sparse_graph(std::uint64_t seed) {
 }
 
 }  // namespace
-
-TEST_CASE("the reductions keep the optimum") {
-  int partly_reduced = 0;
-  for (std::uint64_t seed = 0; seed < repeats(3000); ++seed) {
-    const Graph graph = sparse_graph(seed);
-    const Kernel kernel = reduce_independent_set(graph);
-    Weight optimum = kernel.settled;
-    for (const Component& part : kernel.components)
-      optimum += brute_force_clique(part.graph.complement());
-    CAPTURE(seed);
-    REQUIRE(optimum == brute_force_clique(graph.complement()));
-    partly_reduced += kernel.settled > 0 && !kernel.components.empty() ? 1 : 0;
-  }
-  CHECK(partly_reduced > 0);
-}
 
 TEST_CASE("independent sets and covers agree with brute force, under cutoffs too") {
   for (std::uint64_t seed = 0; seed < repeats(600); ++seed) {
@@ -95,7 +79,8 @@ TEST_CASE("stopped reductions give a solution and a bound, and no checkpoint to 
   }
 }
 
-TEST_CASE("a kernel too large to prove gives a solution and a bound at the time limit") {
+TEST_CASE(
+    "a large kernel that is too hard to prove gives a solution and a bound at the time limit") {
   constexpr Vertex kSize = 30'000;
   Random random(1);
   std::vector<Edge> edges(6 * std::size_t{kSize});

@@ -29,6 +29,12 @@ Graph varied_graph(Vertex max_size, std::uint64_t seed);
 Graph symmetric_graph(Vertex rings, Vertex turns, double density, Weights weights,
                       std::uint64_t seed);
 
+// Conflicts of about this many vertices, of a kind and with weights that vary with the seed.
+Graph structured_graph(Vertex size, std::uint64_t seed);
+
+// Random blocks, each joined to the next by one edge.
+Graph ring_of_blocks(Vertex blocks, Vertex block_size, Weights weights, std::uint64_t seed);
+
 Graph disjoint_union(const Graph& first, const Graph& second);
 
 // The running example of W. A. Tavares, 2016.
@@ -39,6 +45,9 @@ std::uint64_t repeats(std::uint64_t usual);
 
 // The weight of the heaviest clique, the empty one included.
 Weight brute_force_clique(const Graph& graph);
+
+// For at most 64 vertices.
+std::vector<Vertex> brute_force_independent_set(const Graph& graph);
 
 // The graph as DIMACS text, to replay a failure.
 std::string replay(const Graph& graph);

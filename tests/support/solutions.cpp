@@ -69,8 +69,9 @@ Options eager_options() {
                     .leaf_branches = 4,
                     .tabu_share = 0.01,
                     .trial_share = 1,
-                    .relaxation_share = 1,
-                    .symmetry_share = 1};
+                    .symmetry_share = 1,
+                    .shortest_turn = 2000,
+                    .opening_work = 5000};
   return options;
 }
 

@@ -1,6 +1,6 @@
-// The default search. Its upper nodes are few and get every care: each is cut out as a graph of its
-// own, reduced, ordered anew and colored exactly. Its leaves are whole subtrees of about a
-// millisecond, left to a search that is made for throughput.
+// The coloring engine's search. Its upper nodes are few and get every care: each is cut out as a
+// graph of its own, reduced, ordered anew and colored exactly. Its leaves are whole subtrees of
+// about a millisecond, left to a search that is made for throughput.
 //
 // Why it is exact: an upper node branches as BITCLIQUE does, from the end of a coloring, and a leaf
 // search that gives up has only wasted time. All budgets count work, so one thread repeats exactly.
@@ -17,11 +17,11 @@
 #include <cmath>
 #include <optional>
 
+#include "graph/components.h"
 #include "kernels/bit_graph-inl.h"
 #include "kernels/peel-inl.h"
 #include "search/coloring/dominance-inl.h"
 #include "search/coloring/leaves-inl.h"
-#include "search/coloring/relaxation.h"
 #include "search/coloring/shedding.h"
 #include "search/coloring/strategy.h"
 #include "search/coloring/symmetry.h"
@@ -63,13 +63,12 @@ class ColoringSearch {
   static constexpr double kTabuFadesFrom = 3e5;   // work; a longer search gains less from it
   static constexpr std::uint64_t kTabuSlice = 256;  // steps
 
-  static constexpr Vertex kLargestAnalyzed = 4096;  // orbits and programs take square memory
+  static constexpr Vertex kLargestAnalyzed = 4096;  // orbits take square memory
   static constexpr double kNearlyComplete = 0.95;   // a density at which dominance is common
 
   // A technique counts as a success from these on.
   static constexpr Vertex kWorthRemoving = 16;  // one vertex in this many is dominated
   static constexpr Vertex kWorthFollowing = 3;  // one in this many is in the orbit of another
-  static constexpr Weight kGapClosed = 20;      // a program leaves one part in this many of the gap
 
   std::int64_t work() const { return root_.work() - start_; }
   bool proceed(Context& context) const { return context.proceed(1) && work() < trial_end_; }
@@ -77,11 +76,9 @@ class ColoringSearch {
 
   void begin_trials() {
     const bool near_tied = has_near_ties(graph_);
-    // The dear techniques must first earn their cost, except where colorings are at their weakest.
-    if (!near_tied) learned_.relaxation.spend(analysis_work(graph_), false);
+    // Dominance must first earn its cost, except where colorings are at their weakest.
     if (!near_tied && graph_.density() < kNearlyComplete)
       learned_.dominance.spend(dominance_work(graph_), false);
-    learned_.relaxation_has_paid = learned_.near_tied = near_tied;
     const bool lanes = kHasLanes && !near_tied;
     const Leaf leaf = lanes ? suitable_leaf(graph_, root_.record()) : Leaf::kSerial;
     learned_.trials.emplace(
@@ -97,11 +94,6 @@ class ColoringSearch {
 
   std::int64_t analysis_work(const BitGraph& graph) const {
     return tuning_.leaf_work / 2 + std::int64_t{4} * graph.size() * graph.size();
-  }
-
-  static std::vector<Vertex> pick(std::span<const Vertex> from, std::vector<Vertex> places) {
-    for (Vertex& place : places) place = from[place];
-    return places;
   }
 
   // Searches the cliques among some vertices of a graph. Vertex i of the context is `vertices[i]`.
@@ -155,10 +147,6 @@ class ColoringSearch {
       if (context.stopped() || node.branch_count() == 0) break;
       if (first && shedding_suits(graph, tuning_)) node.start_shedding();
       if (first) look_for_symmetry(graph, node, context);
-      if (branch_by_relaxation(graph, node, context)) {
-        rest = node.candidates().to_vector();
-        break;
-      }
       descend(graph, node.take_branch(), context);
     }
     path_bytes_ -= bytes;
@@ -175,30 +163,6 @@ class ColoringSearch {
       followers += orbits.representative[v] != v ? 1 : 0;
     learned_.symmetry.spend(orbits.work, followers * kWorthFollowing > graph.size());
     node.set_orbits(std::move(orbits.representative));
-  }
-
-  // True if the linear program has closed most of the node's gap, and has taken over the branching.
-  bool branch_by_relaxation(const BitGraph& graph, UpperNode& node, Context& context) {
-    if (depth_ > 1 && !learned_.relaxation_has_paid) return false;
-    // Near the leaves a search is cheaper than a program, if lanes can tell the weights apart.
-    if (!learned_.near_tied && node.branch_count() < 2 * learned_.leaf_branches) return false;
-    if (learned_.relaxation.left(work()) < 0 || graph.size() > kLargestAnalyzed) return false;
-    const std::vector<Vertex> vertices = node.candidates().to_vector();
-    const Relaxation relaxed = relax(induce(graph, vertices, strip_), context.record(),
-                                     analysis_work(graph), settings_.stop);
-    context.charge(relaxed.work);
-    const std::vector<Vertex> clique = pick(vertices, relaxed.clique);
-    context.improve(clique, graph.weight_of(clique));
-    const bool pays =
-        relaxed.bound - context.record() <= (node.bound() - context.record()) / kGapClosed;
-    learned_.relaxation.spend(relaxed.work, pays);
-    if (!pays) return false;
-    learned_.relaxation_has_paid = true;
-    context.tighten(relaxed.bound);
-    node.keep(pick(vertices, relaxed.survivors));
-    if (relaxed.undecided != kNoVertex)
-      descend(graph, node.take_branch(vertices[relaxed.undecided]), context);
-    return true;
   }
 
   void descend(const BitGraph& graph, Subproblem child, Context& context) {

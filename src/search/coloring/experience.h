@@ -12,15 +12,11 @@ struct Experience {
   explicit Experience(const Tuning& tuning)
       : dominance(tuning.dominance_share, 8),
         symmetry(tuning.symmetry_share, 4),
-        relaxation(tuning.relaxation_share, 4),
         leaf_branches(tuning.leaf_branches) {}
 
   std::optional<Trials> trials;  // begun on the first graph
   Allowance dominance;
   Allowance symmetry;
-  Allowance relaxation;
-  bool near_tied = false;
-  bool relaxation_has_paid = false;  // until then it is tried at roots only
   std::size_t leaf_branches;
   std::int64_t work = 0;  // in searches that have ended
   std::int64_t tabu_work = 0;

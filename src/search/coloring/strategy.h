@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/coloring/allowance.h"
+#include "search/allowance.h"
 #include "search/settings.h"
 
 namespace mwclique {

@@ -79,13 +79,6 @@ class UpperNode final : Frontier {
   // While a leaf search runs on the branches, none is given away.
   void hold(bool held) { held_ = held; }
 
-  // Drops all other candidates. Bounds that held with them hold without.
-  void keep(std::span<const Vertex> vertices) {
-    candidates_ = VertexSet(graph_.size());
-    for (const Vertex v : vertices) candidates_.insert(v);
-    trim_coloring();
-  }
-
  private:
   void trim_coloring() {
     std::erase_if(coloring_,

@@ -7,37 +7,39 @@ namespace {
 
 constexpr double kHottest = 0.2;   // of the mean weight in the set: about where the set melts
 constexpr double kHopeless = -12;  // a loss of this many temperatures is not even diced for
+constexpr std::uint64_t kSlowing = 3;
 
 }  // namespace
 
-Annealing::Annealing(const Graph& graph, std::uint64_t seed, const Stop& stop)
+Annealing::Annealing(const Graph& graph, std::span<const Vertex> start, std::uint64_t seed)
     : graph_(graph), random_(seed), inside_(graph.size()), gain_(graph.weights()) {
-  bool hurried = false;  // then no vertex is pushed out again
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    hurried = hurried || stop.sampled(v);
-    if (hurried ? gain_[v] == graph.weight(v) : gain_[v] > 0) insert(v);
-  }
-  keep_if_best();
+  for (const Vertex v : start) insert(v);
+  hottest_ = kHottest * static_cast<double>(weight_) / static_cast<double>(start.size() + 1);
 }
 
-void Annealing::run(std::uint64_t sweeps, const Stop& stop) {
-  const double hottest =
-      kHottest * static_cast<double>(best_weight_) / static_cast<double>(best_.size());
-  for (std::uint64_t left = sweeps; left-- > 0;) {
-    const double temperature = hottest * static_cast<double>(left) / static_cast<double>(sweeps);
-    for (Vertex v = 0; v < graph_.size(); ++v) {
-      if (stop.sampled(v)) return keep_if_best();
-      const auto gain = static_cast<double>(gain_[v]);
-      if (inside_[v] || gain < kHopeless * temperature) continue;
-      if (gain >= 0 || random_.chance(std::exp(gain / temperature))) insert(v);
+bool Annealing::run(std::int64_t work, Context& context) {
+  for (const std::int64_t end = context.work() + work; sweep_ < sweeps_; ++sweep_, next_ = 0) {
+    const double temperature =
+        hottest_ * static_cast<double>(sweeps_ - 1 - sweep_) / static_cast<double>(sweeps_);
+    for (; next_ < graph_.size(); ++next_) {
+      if (next_ % 256 == 0 &&
+          (!context.proceed(std::exchange(work_, 0) + 1) || context.work() > end))
+        return false;
+      work_ += 3;
+      const auto gain = static_cast<double>(gain_[next_]);
+      if (inside_[next_] || gain < kHopeless * temperature || graph_.weight(next_) <= 0) continue;
+      if (gain >= 0 || random_.chance(std::exp(gain / temperature))) insert(next_);
     }
   }
-  keep_if_best();
+  sweep_ = 0;
+  sweeps_ *= kSlowing;
+  return true;
 }
 
 void Annealing::insert(Vertex v) {
   weight_ += gain_[v];
   inside_[v] = true;
+  work_ += 4 * graph_.degree(v);
   for (const Vertex u : graph_.neighbors(v)) {
     gain_[u] -= graph_.weight(v);
     if (!inside_[u]) continue;
@@ -46,13 +48,12 @@ void Annealing::insert(Vertex v) {
   }
 }
 
-void Annealing::keep_if_best() {
-  if (weight_ <= best_weight_) return;
-  best_weight_ = weight_;
-  best_.clear();
+std::vector<Vertex> Annealing::set() const {
+  std::vector<Vertex> set;
   for (Vertex v = 0; v < graph_.size(); ++v) {
-    if (inside_[v]) best_.push_back(v);
+    if (inside_[v]) set.push_back(v);
   }
+  return set;
 }
 
 }  // namespace mwclique

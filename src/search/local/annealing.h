@@ -6,32 +6,35 @@
 #include <vector>
 
 #include "base/random.h"
-#include "base/stop.h"
 #include "graph/graph.h"
+#include "search/context.h"
 
 namespace mwclique {
 
 class Annealing {
  public:
-  // Starts from a greedy set. The weights must be positive.
-  Annealing(const Graph& graph, std::uint64_t seed, const Stop& stop);
+  Annealing(const Graph& graph, std::span<const Vertex> start, std::uint64_t seed);
 
-  // Heats and cools once, over this many sweeps through the vertices.
-  void run(std::uint64_t sweeps, const Stop& stop);
+  // Goes on for about this much work, or to the end of a cooling, and then returns true. Each
+  // cooling is slower than the last.
+  bool run(std::int64_t work, Context& context);
 
-  const std::vector<Vertex>& best() const { return best_; }
+  Weight weight() const { return weight_; }
+  std::vector<Vertex> set() const;
 
  private:
   void insert(Vertex v);
-  void keep_if_best();
 
   const Graph& graph_;
   Random random_;
   std::vector<bool> inside_;
   std::vector<Weight> gain_;  // a vertex's weight, less that of its neighbors in the set
   Weight weight_ = 0;
-  std::vector<Vertex> best_;
-  Weight best_weight_ = 0;
+  double hottest_ = 0;
+  std::uint64_t sweeps_ = 16;
+  std::uint64_t sweep_ = 0;
+  Vertex next_ = 0;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace mwclique

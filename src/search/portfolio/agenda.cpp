@@ -3,39 +3,88 @@
 #include <algorithm>
 
 #include "graph/linear_bounds.h"
-#include "presolve/reductions.h"
-#include "search/local/annealing.h"
+#include "presolve/presolve.h"
+#include "search/local/greedy.h"
+#include "search/portfolio/errand.h"
 
 namespace mwclique {
+namespace {
+
+// A larger graph may be stopped in the reductions, so it gets an answer before them.
+constexpr Vertex kLargeGraph = 20'000;
+
+// What a side of a separator may cost, for each of its vertices.
+constexpr std::int64_t kSideWork = 100'000;
+
+// Isolated vertices are settled in one pass, since a graph may have millions.
+std::optional<Kernel> presolve_linked(const Graph& graph, const Settings& settings,
+                                      const SideSolver& solver) {
+  std::vector<Vertex> linked;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (graph.degree(v) > 0) linked.push_back(v);
+  }
+  if (2 * linked.size() >= graph.size())
+    return presolve(graph, settings.tuning.rules, settings.stop, solver);
+  if (settings.stop.requested()) return std::nullopt;
+  std::optional<Kernel> kernel =
+      presolve(Cutter(graph).induce(linked), settings.tuning.rules, settings.stop, solver);
+  if (!kernel) return kernel;
+  for (Vertex i = 0; i < kernel->lifting.added; ++i) linked.push_back(graph.size() + i);
+  kernel->lifting.renumber(linked);
+  for (Component& component : kernel->components) component.ids = pick(linked, component.ids);
+  kernel->lifting.steps.reserve(kernel->lifting.steps.size() + 2 * std::size_t{graph.size()});
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (graph.degree(v) > 0 || graph.weight(v) <= 0) continue;
+    kernel->lifting.choose_unless(v);
+    kernel->settled += graph.weight(v);
+  }
+  return kernel;
+}
+
+}  // namespace
 
 Agenda clique_agenda(const Graph& graph) {
   Agenda agenda;
-  Subproblem root{{}, graph.positive_vertices()};
-  root.bound = graph.weight_of(root.candidates);
-  agenda.parts.emplace_back().open.push_back(std::move(root));
+  Part& part = agenda.parts.emplace_back();
+  for (const Weight weight : graph.weights()) part.bound += std::max<Weight>(weight, 0);
   return agenda;
 }
 
-Agenda independent_set_agenda(const Graph& graph, std::uint64_t seed, const Stop& stop) {
-  constexpr std::uint64_t kMostSweeps = 1024;  // a search follows, with a heuristic of its own
-  Kernel kernel = reduce_independent_set(graph, stop);
-  std::ranges::stable_sort(kernel.components, std::greater{},
-                           [](const Component& c) { return c.ids.size(); });
-  Agenda agenda{true, std::move(kernel.lifting), kernel.settled};
-  for (auto& [component, ids] : kernel.components) {
-    Subproblem root{{}, all_vertices(component.size()), clique_cover_bound(component, stop)};
-    Annealing annealing(component, seed, stop);
-    for (std::uint64_t sweeps = 4; sweeps <= std::min<std::uint64_t>(kMostSweeps, ids.size());
-         sweeps *= 4) {
-      annealing.run(sweeps, stop);
-    }
-    std::vector<Vertex> best = annealing.best();
-    agenda.parts.push_back(
-        {std::move(component), std::move(ids), std::move(best), {std::move(root)}});
+Agenda independent_set_agenda(const Graph& graph, const Settings& settings, Context* context) {
+  Agenda agenda{true};
+  std::optional<Weight> first_bound;
+  const auto answer_at_once = [&] {
+    agenda.spare = greedy_independent_set(graph);
+    first_bound = clique_cover_bound(graph, settings.stop);
+  };
+  if (context == nullptr && graph.size() > kLargeGraph && graph.edge_count() > kLargeGraph)
+    answer_at_once();
+  const SideSolver solver = [&](const Graph& side) {
+    const Errand errand{side, kSideWork * (side.size() + 1), kAllEngines, -1,
+                        side.size() > settings.tuning.handover_size};
+    Settings own = settings;
+    own.tuning.rules.separators = false;
+    Outcome outcome =
+        context != nullptr ? run_errand(errand, own, *context) : run_errand(errand, own);
+    return outcome.proved ? std::move(outcome.set) : std::nullopt;
+  };
+  std::optional<Kernel> kernel = presolve_linked(graph, settings, solver);
+  if (!kernel) {
+    if (!first_bound) answer_at_once();
+    agenda.provisional = true;
+    agenda.parts.push_back({.best = std::vector<Vertex>(), .bound = *first_bound});
+    return agenda;
+  }
+  if (context != nullptr) context->charge(kernel->work);
+  agenda.lifting = std::move(kernel->lifting);
+  agenda.settled = kernel->settled;
+  for (auto& [component, ids] : kernel->components) {
+    std::vector<Vertex> best = greedy_independent_set(component);
+    Weight bound = clique_cover_bound(component, settings.stop);
+    if (first_bound) bound = std::min(bound, *first_bound - agenda.settled);
+    agenda.parts.push_back({std::move(component), std::move(ids), std::move(best), bound});
   }
   if (agenda.parts.empty()) agenda.parts.emplace_back().best.emplace();
-  agenda.provisional = kernel.shortfall.has_value();
-  if (kernel.shortfall) agenda.parts[0].open.push_back({{}, {}, *kernel.shortfall});
   return agenda;
 }
 
@@ -44,33 +93,36 @@ Weight Agenda::weight_of(const Part& part, const Graph& input) const {
 }
 
 Weight Agenda::bound_of(const Part& part, const Graph& input) const {
-  Weight bound = weight_of(part, input);
-  for (const Subproblem& piece : part.open) bound = std::max(bound, piece.bound);
-  return bound;
+  return std::max(weight_of(part, input), part.bound);
 }
 
-void Agenda::settle_last_part() {
-  const Part& part = parts.back();
+Weight Agenda::weight(const Graph& input) const {
+  Weight sum = settled;
+  for (const Part& part : parts) sum += weight_of(part, input);
+  return sum;
+}
+
+Weight Agenda::bound(const Graph& input) const {
+  Weight sum = settled;
+  for (const Part& part : parts) sum += bound_of(part, input);
+  return sum;
+}
+
+void Agenda::settle(Part& part) {
   settled += part.graph.weight_of(*part.best);
   for (const Vertex v : *part.best) lifting.choose_unless(part.ids[v]);
-  parts.pop_back();
+  part = {.best = std::vector<Vertex>()};
 }
 
 std::vector<Vertex> Agenda::solution(const Graph& input) const {
   std::vector<Vertex> vertices;
-  if (!reduced) {
-    vertices = parts[0].best.value_or(vertices);
-    std::ranges::sort(vertices);
-    return vertices;
-  }
-  std::vector<bool> chosen(input.size());
   for (const Part& part : parts) {
-    for (const Vertex v : part.best.value_or(vertices)) chosen[part.ids[v]] = true;
+    if (!part.best) continue;
+    for (const Vertex v : *part.best) vertices.push_back(reduced ? part.ids[v] : v);
   }
-  lifting.lift(chosen);
-  for (Vertex v = 0; v < input.size(); ++v) {
-    if (chosen[v]) vertices.push_back(v);
-  }
+  if (reduced && !provisional) vertices = lifting.lift(vertices, input.size());
+  if (spare && input.weight_of(*spare) > input.weight_of(vertices)) vertices = *spare;
+  if (!std::ranges::is_sorted(vertices)) std::ranges::sort(vertices);
   return vertices;
 }
 

@@ -4,28 +4,21 @@
 #include <optional>
 #include <vector>
 
-#include "base/stop.h"
-#include "graph/graph.h"
 #include "presolve/lifting.h"
-#include "search/context.h"
+#include "search/portfolio/part.h"
 
 namespace mwclique {
-
-// One search. For a clique of the input graph, `graph` and `ids` stay empty.
-struct Part {
-  Graph graph;              // a component of the kernel, whose independent sets are sought
-  std::vector<Vertex> ids;  // its vertices, as the lifting numbers them
-  std::optional<std::vector<Vertex>> best;
-  std::vector<Subproblem> open;
-};
 
 // The optimum is `settled` and the optima of all parts together.
 struct Agenda {
   bool reduced = false;  // the parts are components of an independent-set kernel
   Lifting lifting{};
   Weight settled = 0;
-  std::vector<Part> parts{};  // solved from the back; the first is never removed
+  std::vector<Part> parts{};  // the largest first; one always stays
   Counters counters{};
+
+  // A solution in the input's vertices, from before the reductions. Only heavier ones are sought.
+  std::optional<std::vector<Vertex>> spare{};
 
   // The reductions were stopped. It then holds a solution and a bound, but nothing to go on from,
   // and is never saved.
@@ -35,20 +28,25 @@ struct Agenda {
     return reduced ? part.graph : input;
   }
   Weight weight_of(const Part& part, const Graph& input) const;
-
-  // Holds for the part, unless a cutoff is higher.
   Weight bound_of(const Part& part, const Graph& input) const;
 
-  // Moves the last part's best set into the lifting.
-  void settle_last_part();
+  // Over all parts, without the spare.
+  Weight weight(const Graph& input) const;
+  Weight bound(const Graph& input) const;
+
+  // Moves a part's best set into the lifting, and leaves the part empty.
+  void settle(Part& part);
 
   // The best that is known, in the input's vertices and ascending.
   std::vector<Vertex> solution(const Graph& input) const;
 };
 
+// For the cliques of a graph as it is.
 Agenda clique_agenda(const Graph& graph);
 
-// Reduces the graph, and gives each component a first solution and a bound.
-Agenda independent_set_agenda(const Graph& graph, std::uint64_t seed, const Stop& stop);
+// Reduces the graph, and gives each component a first solution and a bound. The work is charged to
+// `context`, if there is one.
+Agenda independent_set_agenda(const Graph& graph, const Settings& settings,
+                              Context* context = nullptr);
 
 }  // namespace mwclique

@@ -1,0 +1,75 @@
+#include "graph/components.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace mwclique {
+namespace {
+
+void tidy(std::vector<std::vector<Vertex>>& groups) {
+  for (std::vector<Vertex>& group : groups) std::ranges::sort(group);
+  std::ranges::stable_sort(groups, std::greater{}, [](const auto& group) { return group.size(); });
+}
+
+}  // namespace
+
+Graph Cutter::induce(std::span<const Vertex> vertices) {
+  for (Vertex i = 0; i < vertices.size(); ++i) place_[vertices[i]] = i;
+  const bool ascending = std::ranges::is_sorted(vertices);
+  Graph piece;
+  std::vector<Vertex> row;
+  for (const Vertex v : vertices) {
+    row.clear();
+    for (const Vertex u : graph_.neighbors(v)) {
+      if (place_[u] != kNoVertex) row.push_back(place_[u]);
+    }
+    if (!ascending) std::ranges::sort(row);
+    piece.append(graph_.weight(v), row);
+  }
+  for (const Vertex v : vertices) place_[v] = kNoVertex;
+  return piece;
+}
+
+std::vector<std::vector<Vertex>> Cutter::components(std::span<const Vertex> vertices) {
+  for (const Vertex v : vertices) place_[v] = 0;
+  std::vector<std::vector<Vertex>> groups;
+  for (const Vertex start : vertices) {
+    if (std::exchange(place_[start], kNoVertex) == kNoVertex) continue;
+    std::vector<Vertex>& group = groups.emplace_back(1, start);
+    for (std::size_t i = 0; i < group.size(); ++i) {
+      for (const Vertex u : graph_.neighbors(group[i])) {
+        if (std::exchange(place_[u], kNoVertex) != kNoVertex) group.push_back(u);
+      }
+    }
+  }
+  tidy(groups);
+  return groups;
+}
+
+// Each test either moves a vertex to a group or is paid for by an edge, so the time is linear.
+std::vector<std::vector<Vertex>> Cutter::joined_parts(std::span<const Vertex> vertices) {
+  std::vector<Vertex> left(vertices.begin(), vertices.end());
+  std::vector<std::vector<Vertex>> groups;
+  while (!left.empty()) {
+    std::vector<Vertex>& group = groups.emplace_back(1, left.back());
+    left.pop_back();
+    for (std::size_t i = 0; i < group.size() && !left.empty(); ++i) {
+      const Vertex v = group[i];
+      for (const Vertex u : graph_.neighbors(v)) place_[u] = v;
+      std::erase_if(left, [&](Vertex u) {
+        if (place_[u] != v) group.push_back(u);
+        return place_[u] != v;
+      });
+      for (const Vertex u : graph_.neighbors(v)) place_[u] = kNoVertex;
+    }
+  }
+  tidy(groups);
+  return groups;
+}
+
+std::vector<Vertex> pick(std::span<const Vertex> from, std::vector<Vertex> places) {
+  for (Vertex& place : places) place = from[place];
+  return places;
+}
+
+}  // namespace mwclique

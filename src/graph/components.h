@@ -1,0 +1,38 @@
+// Subgraphs, and the ways in which a graph falls apart.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "graph/graph.h"
+
+namespace mwclique {
+
+struct Component {
+  Graph graph;
+  std::vector<Vertex> ids;  // its vertices in the graph that it came from
+};
+
+// Cuts subgraphs out of one graph, each in time that depends on the piece alone.
+class Cutter {
+ public:
+  explicit Cutter(const Graph& graph) : graph_(graph), place_(graph.size(), kNoVertex) {}
+
+  // The subgraph whose vertex i is `vertices[i]`.
+  Graph induce(std::span<const Vertex> vertices);
+
+  // The components of the subgraph on these vertices, each ascending; the largest first.
+  std::vector<std::vector<Vertex>> components(std::span<const Vertex> vertices);
+
+  // Likewise for its complement: every vertex of one is adjacent to all vertices of the others.
+  std::vector<std::vector<Vertex>> joined_parts(std::span<const Vertex> vertices);
+
+ private:
+  const Graph& graph_;
+  std::vector<Vertex> place_;  // kNoVertex between calls
+};
+
+// `from[i]` for each i of `places`.
+std::vector<Vertex> pick(std::span<const Vertex> from, std::vector<Vertex> places);
+
+}  // namespace mwclique

@@ -1,0 +1,18 @@
+// The reductions, one a file. Those that take a vertex say whether they changed the graph.
+#pragma once
+
+#include "presolve/workspace.h"
+
+namespace mwclique {
+
+bool take_if_heavy(Workspace& graph, Vertex v);        // neighborhood.cpp
+bool transfer_simplicial(Workspace& graph, Vertex v);  // neighborhood.cpp
+bool fold_degree_two(Workspace& graph, Vertex v);      // folding.cpp
+bool apply_struction(Workspace& graph, Vertex v);      // struction.cpp
+bool remove_unconfined(Workspace& graph, Vertex v);    // confinement.cpp
+
+void merge_twins(Workspace& graph, const Stop& stop);  // twins.cpp
+void cut_at_separators(Workspace& graph, const SideSolver& solver, Vertex least_side,
+                       const Stop& stop);  // separators.cpp
+
+}  // namespace mwclique

@@ -1,0 +1,208 @@
+#include "search/elimination/elimination_engine.h"
+
+#include <cmath>
+#include <deque>
+
+#include "presolve/presolve.h"
+#include "search/elimination/planner.h"
+#include "search/node_stack.h"
+#include "search/relaxation/clique_cover.h"
+#include "search/relaxation/dual_ascent.h"
+
+namespace mwclique {
+namespace {
+
+constexpr std::size_t kHopefulCutset = 12;       // past it the other engines are the better bet
+constexpr std::size_t kLargestCutset = 40;       // past it the width is not even measured
+constexpr std::int64_t kNodePlanning = 1 << 25;  // work on the orders of a node that does not fit
+constexpr double kBoundingBytes = 1 << 24;       // tables of a bound: tighter against sooner
+
+class EliminationEngine final : public Engine {
+ public:
+  explicit EliminationEngine(const Job& job)
+      : job_(job),
+        graph_(job.conflicts()),
+        cutter_(graph_),
+        whole_{{}, all_vertices(graph_.size())} {}
+
+  void run(const Subproblem& piece, Thread& thread) override {
+    NodeStack stack(piece, whole_, thread);
+    while (stack.advance()) {
+      stack.context().counters().nodes += 1;
+      search(stack);
+    }
+  }
+
+  std::int64_t needs() const override { return needs_; }
+  double promise() const override { return promise_; }
+
+ private:
+  // What is known of a node. It outlasts a turn that ends in the node.
+  struct Analysis {
+    std::vector<Vertex> candidates;
+    Kernel kernel;
+    std::deque<Planner> planners;  // of the components that are not solved yet
+    std::vector<Vertex> set;       // of the kernel
+    Weight weight = 0;
+  };
+
+  bool analyze(const Subproblem& node, Context& context) {
+    if (analysis_ && analysis_->candidates == node.candidates) return true;
+    Kernel kernel;
+    if (job_.complement && node.candidates.size() == graph_.size()) {  // is reduced already
+      kernel.components.push_back({cutter_.induce(node.candidates), whole_.candidates});
+    } else {
+      std::optional<Kernel> reduced =
+          presolve(cutter_.induce(node.candidates), job_.settings.tuning.rules, job_.settings.stop);
+      if (!reduced) return context.abandon(), false;
+      kernel = std::move(*reduced);
+    }
+    context.charge(kernel.work);
+    analysis_.emplace(Analysis{node.candidates, std::move(kernel), {}, {}, 0});
+    const bool is_root = node.clique.empty() && planned_++ == 0;
+    const double memory = static_cast<double>(job_.settings.memory_limit(is_root));
+    for (const Component& component : analysis_->kernel.components)
+      analysis_->planners.emplace_back(component.graph, memory, kLargestCutset);
+    return true;
+  }
+
+  // The components are solved from the smallest, until one does not fit.
+  void search(NodeStack& stack) {
+    Context& context = stack.context();
+    const Subproblem& node = stack.current();
+    if (!analyze(node, context)) return;
+    auto& [candidates, kernel, planners, set, weight] = *analysis_;
+    for (; !planners.empty(); planners.pop_back()) {
+      const Component& component = kernel.components[planners.size() - 1];
+      if (!plan(planners.back(), context)) return;
+      if (!planners.back().schedule()) return bound_and_branch(stack);
+      const auto best =
+          job_.settings.eliminate(component.graph, *planners.back().schedule(), context);
+      if (!best) return;
+      weight += component.graph.weight_of(*best);
+      for (const Vertex v : *best) set.push_back(component.ids[v]);
+    }
+    report(node, set, context);
+  }
+
+  // False if the turn has ended, or must end so that the portfolio can weigh the cost.
+  bool plan(Planner& planner, Context& context) {
+    const std::int64_t limit = planned_ > 1 ? kNodePlanning : kUnlimited;
+    while (!planner.is_ripe() && (planner.schedule() || planner.spent() < limit)) {
+      const std::int64_t before = context.work();
+      if (!planner.improve(1, context)) {
+        needs_ = std::max(needs_, 2 * (context.work() - before));
+        return false;
+      }
+      needs_ = 2 * planner.attempt_work();
+      const std::size_t cutset = planner.best() ? planner.best()->cutset.size() : kLargestCutset;
+      if (planned_ <= 1)
+        promise_ = cutset == 0 ? 1 : cutset <= kHopefulCutset ? 0.3 : planner.best() ? 0.03 : 0.003;
+      if (!planner.is_ripe() && needs_ > context.work_left()) return context.yield(), false;
+    }
+    needs_ = planner.schedule() ? std::llround(planner.schedule()->work) : kNodePlanning * 4;
+    return needs_ <= context.work_left() || (context.yield(), false);
+  }
+
+  void report(const Subproblem& node, std::span<const Vertex> set, Context& context) const {
+    std::vector<Vertex> whole =
+        pick(node.candidates, analysis_->kernel.lifting.lift(set, node.candidates.size()));
+    whole.insert(whole.end(), node.clique.begin(), node.clique.end());
+    context.improve(whole, graph_.weight_of(whole));
+  }
+
+  void bound_and_branch(NodeStack& stack) {
+    Context& context = stack.context();
+    Subproblem& node = stack.current();
+    const Kernel& kernel = analysis_->kernel;
+    std::vector<Vertex> set = analysis_->set;
+    Weight bound = graph_.weight_of(node.clique) + kernel.settled + analysis_->weight;
+    for (const Component& component :
+         std::span(kernel.components).first(analysis_->planners.size())) {
+      std::vector<Vertex> own;
+      bound += relax(component.graph, own, context);
+      if (context.stopped()) return;
+      for (const Vertex v : own) set.push_back(component.ids[v]);
+    }
+    report(node, set, context);
+    node.bound = std::min(node.bound, bound);
+    if (node.bound > context.record()) stack.branch(graph_, branching_vertex(node), bound, bound);
+  }
+
+  // Any candidate will do. One that the reductions have made up stands for its neighbors.
+  Vertex branching_vertex(const Subproblem& node) const {
+    const Component& component = analysis_->kernel.components[analysis_->planners.size() - 1];
+    const std::optional<Ordering>& ordering = analysis_->planners.back().best();
+    std::vector<Vertex> choices =
+        ordering ? ordering->cutset : all_vertices(component.graph.size());
+    std::ranges::stable_sort(choices, std::greater{},
+                             [&](Vertex v) { return component.graph.degree(v); });
+    for (const Vertex v : choices) {
+      if (component.ids[v] < node.candidates.size()) return node.candidates[component.ids[v]];
+    }
+    std::vector<Vertex> lifted =
+        analysis_->kernel.lifting.lift({&component.ids[choices[0]], 1}, node.candidates.size());
+    const std::vector<Vertex> plain = analysis_->kernel.lifting.lift({}, node.candidates.size());
+    std::erase_if(lifted, [&](Vertex v) { return std::ranges::binary_search(plain, v); });
+    return std::ranges::max(lifted.empty() ? node.candidates : pick(node.candidates, lifted), {},
+                            [&](Vertex v) { return graph_.degree(v); });
+  }
+
+  // A bound, and an independent set.
+  Weight relax(const Graph& graph, std::vector<Vertex>& set, Context& context) const {
+    const Weight total = graph.weight_of(all_vertices(graph.size()));
+    const double memory =
+        std::min(kBoundingBytes, static_cast<double>(job_.settings.memory_limit(false)));
+    Planner planner(graph, memory, graph.size());
+    CliqueCover cover(graph);
+    if (!planner.improve(1, context) || !cover.finish(context)) return total;
+    DualAscent ascent(graph, cover.rows());
+    if (!ascent.finish(context)) return total;
+    std::vector<bool> cut(graph.size(), !planner.best());
+    for (const Vertex v : planner.best() ? planner.best()->cutset : set) cut[v] = true;
+
+    std::vector<Wide> lowered(graph.weights().begin(), graph.weights().end());
+    Wide bound = 0;
+    for (std::size_t i = 0; i < cover.rows().size(); ++i) {
+      const std::span<const Vertex> clique = cover.rows()[i].vertices;
+      if (std::ranges::none_of(clique, [&](Vertex v) { return cut[v]; })) continue;
+      const auto price =
+          static_cast<Wide>(std::clamp(ascent.prices()[i], 0.0, static_cast<double>(total)));
+      bound += price;
+      for (const Vertex v : clique) lowered[v] -= price;
+    }
+    std::vector<Vertex> kept;
+    std::vector<Weight> weights;
+    for (const Vertex v : planner.best() ? planner.best()->order : set) {
+      if (lowered[v] <= 0) continue;
+      kept.push_back(v);
+      weights.push_back(static_cast<Weight>(lowered[v]));
+    }
+    for (Vertex v = 0; v < graph.size(); ++v) bound += cut[v] ? std::max<Wide>(lowered[v], 0) : 0;
+    Graph rest = Cutter(graph).induce(kept);
+    rest.set_weights(std::move(weights));
+    const auto schedule = schedule_buckets(rest, all_vertices(rest.size()),
+                                           static_cast<double>(job_.settings.memory_limit(false)));
+    const auto best = schedule ? job_.settings.eliminate(rest, *schedule, context) : std::nullopt;
+    if (best) set = pick(kept, *best);
+    bound += rest.weight_of(best ? *best : all_vertices(rest.size()));
+    return static_cast<Weight>(std::min<Wide>(bound, total));
+  }
+
+  const Job& job_;
+  const Graph& graph_;
+  Cutter cutter_;
+  Subproblem whole_;
+  std::optional<Analysis> analysis_;
+  std::size_t planned_ = 0;
+  std::int64_t needs_ = 0;
+  double promise_ = 1;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_elimination_engine(const Job& job) {
+  return std::make_unique<EliminationEngine>(job);
+}
+
+}  // namespace mwclique

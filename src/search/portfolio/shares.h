@@ -1,0 +1,32 @@
+// How much of the work each engine should get, from what has been measured of a part.
+#pragma once
+
+#include "search/engine.h"
+
+namespace mwclique {
+
+// Of the conflict graph; takes a few passes over the vertices.
+struct Profile {
+  explicit Profile(const Job& job);
+
+  double size = 0;
+  double density = 0;
+  double edges = 0;
+  double spread = 0;               // about how many vertices a solution has, at the least
+  bool has_large_cliques = false;  // far larger than chance would make them
+};
+
+// What the search has shown so far.
+struct Standing {
+  double gap;             // between the part's bound and its record, as a share of the record
+  double relaxation_gap;  // likewise for the relaxation's own bound; negative until it has one
+  double promise;         // the engine's own
+};
+
+// Relative; 0 for an engine that is of no use.
+double share_of(EngineKind kind, const Profile& profile, const Standing& standing);
+
+// The work that an engine takes before its first result.
+double setup_work(EngineKind kind, const Job& job, const Profile& profile);
+
+}  // namespace mwclique

@@ -1,0 +1,38 @@
+#include "search/relaxation/certificate.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mwclique {
+
+// Nothing overflows: a price has at most 87 bits, which leaves 40 for the coefficients of all rows.
+Certificate::Certificate(const Graph& graph, std::span<const Row> rows,
+                         std::span<const double> prices, const Subproblem& node, Weight grain)
+    : graph_(graph), grain_(grain), surplus_(graph.size()), gain_(graph.size()) {
+  constexpr Wide kOne = Wide{1} << kFractionBits;
+  for (Vertex v = 0; v < graph.size(); ++v) surplus_[v] = graph.weight(v) * kOne;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (!(prices[i] > 0)) continue;
+    const double scaled = std::min(prices[i], 0x1p63) * static_cast<double>(kOne) + 0.5;
+    const Wide price = scaled < 0x1p62 ? static_cast<Weight>(scaled) : static_cast<Wide>(scaled);
+    const Row& row = rows[i];
+    total_ += price * row.limit;
+    for (std::size_t j = 0; j < row.vertices.size(); ++j)
+      surplus_[row.vertices[j]] -= price * row.coefficient(j);
+  }
+  for (const Vertex v : node.clique) total_ += surplus_[v];
+  for (const Vertex v : node.candidates) total_ += gain_[v] = std::max<Wide>(surplus_[v], 0);
+}
+
+Weight Certificate::bound_with(Vertex v) const {
+  Wide total = total_ - gain_[v] + surplus_[v];
+  for (const Vertex u : graph_.neighbors(v)) total -= gain_[u];
+  return rounded(total);
+}
+
+Weight Certificate::rounded(Wide scaled) const {
+  const auto whole = static_cast<Weight>(std::clamp<Wide>(scaled >> kFractionBits, -1, kMaxWeight));
+  return whole < 0 || grain_ == 1 ? whole : whole - whole % grain_;
+}
+
+}  // namespace mwclique

@@ -1,0 +1,40 @@
+// A bound in integers, from prices that floating point has proposed.
+//
+// Why it holds whatever the prices are: make each a non-negative multiple of a small unit, and call
+// what a vertex weighs beyond the prices of its rows its surplus. An independent set keeps to every
+// row, so it weighs at most the prices times the limits, plus the surpluses of its own vertices.
+#pragma once
+
+#include <span>
+
+#include "graph/graph.h"
+#include "search/relaxation/row.h"
+#include "search/subproblem.h"
+
+namespace mwclique {
+
+class Certificate {
+ public:
+  // For the sets of `node`. Every set's weight is a multiple of `grain`.
+  Certificate(const Graph& graph, std::span<const Row> rows, std::span<const double> prices,
+              const Subproblem& node, Weight grain = 1);
+
+  Weight bound() const { return rounded(total_); }
+
+  // For the sets that have the candidate v, and so none of its neighbors; and those that lack it.
+  Weight bound_with(Vertex v) const;
+  Weight bound_without(Vertex v) const { return rounded(total_ - gain_[v]); }
+
+ private:
+  static constexpr int kFractionBits = 24;
+
+  Weight rounded(Wide scaled) const;
+
+  const Graph& graph_;
+  Weight grain_;
+  std::vector<Wide> surplus_;
+  std::vector<Wide> gain_;  // the positive surpluses of the candidates
+  Wide total_ = 0;
+};
+
+}  // namespace mwclique

@@ -1,0 +1,41 @@
+// Maximal cliques that together hold every edge of a graph: the first rows of its relaxation.
+#pragma once
+
+#include "base/marks.h"
+#include "graph/graph.h"
+#include "search/context.h"
+#include "search/relaxation/row.h"
+
+namespace mwclique {
+
+class CliqueCover {
+ public:
+  explicit CliqueCover(const Graph& graph);
+
+  // False if stopped; a later call goes on.
+  bool finish(Context& context);
+
+  std::vector<Row>& rows() { return rows_; }
+
+ private:
+  struct Candidate {
+    Vertex vertex;
+    Vertex uncovered;  // of its edges to the clique
+  };
+
+  void grow(Vertex v, Vertex u);
+
+  // Calls `visit` with each candidate that is adjacent to v, and the number of that arc.
+  template <class Visit>
+  void for_each_adjacent(Vertex v, Visit visit);
+
+  const Graph& graph_;
+  std::vector<std::size_t> first_arc_;
+  std::vector<char> covered_;  // by arc
+  std::vector<Candidate> candidates_;
+  std::vector<Row> rows_;
+  Vertex next_ = 0;
+  std::size_t steps_ = 0;
+};
+
+}  // namespace mwclique

@@ -1,0 +1,54 @@
+#include "search/relaxation/cut_pool.h"
+
+#include <algorithm>
+
+namespace mwclique {
+namespace {
+
+constexpr int kPatience = 4;  // solutions in which a row may be idle
+constexpr std::size_t kLeastPool = 2000;
+
+}  // namespace
+
+void CutPool::keep(std::vector<Row> rows) {
+  for (Row& row : rows) (row.limit == 1 ? cliques_ : others_).push_back(std::move(row));
+  const std::size_t room = kLeastPool + 2 * std::size_t{graph_.size()};
+  if (others_.size() > room) others_.erase(others_.begin(), others_.end() - room / 2);
+  if (cliques_.size() > room + graph_.edge_count()) cliques_.resize(graph_.edge_count());
+}
+
+void CutPool::recall(Separation& separation) {
+  for (std::vector<Row>* rows : {&cliques_, &others_}) {
+    std::erase_if(*rows, [&](const Row& row) {
+      separation.work += 4 + row.vertices.size() / 2;
+      if (row.activity(separation.values) <= row.limit + kViolated) return false;
+      separation.cuts.push_back(row);
+      return true;
+    });
+  }
+}
+
+bool CutPool::tighten(Program& program, bool thorough, Context& context) {
+  Separation separation(graph_, program.values());
+  recall(separation);
+  std::vector<Row> cuts = std::exchange(separation.cuts, {});
+  if (kinds_.cliques) separate_cliques(separation);
+  if (thorough && cuts.size() + separation.cuts.size() <= separation.fractional.size() / 8) {
+    if (kinds_.odd_cycles) separate_odd_cycles(separation);
+    if (kinds_.halves) separate_halves(separation, program.rows());
+    if (kinds_.gomory) separate_gomory(separation, program);
+  }
+  const std::size_t recalled = cuts.size();
+  for (Row& cut : select_cuts(separation)) {
+    if (std::ranges::find(std::span(cuts).first(recalled), cut) ==
+        std::span(cuts).first(recalled).end())
+      cuts.push_back(std::move(cut));
+  }
+  context.charge(static_cast<std::int64_t>(separation.work));
+  if (cuts.empty()) return false;
+  keep(program.retire(kPatience));
+  program.add(std::move(cuts));
+  return true;
+}
+
+}  // namespace mwclique

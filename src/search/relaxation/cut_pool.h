@@ -1,0 +1,28 @@
+// Finds the rows that the program should get next, and keeps those that it has no use for now.
+#pragma once
+
+#include "search/relaxation/cuts.h"
+#include "search/tuning.h"
+
+namespace mwclique {
+
+class CutPool {
+ public:
+  CutPool(const Graph& graph, const CutKinds& kinds) : graph_(graph), kinds_(kinds) {}
+
+  void keep(std::vector<Row> rows);
+
+  // Adds violated rows to the program, and retires idle ones. False if it found none. The dear
+  // kinds are only sought if `thorough`.
+  bool tighten(Program& program, bool thorough, Context& context);
+
+ private:
+  void recall(Separation& separation);
+
+  const Graph& graph_;
+  CutKinds kinds_;
+  std::vector<Row> cliques_;
+  std::vector<Row> others_;  // the oldest first
+};
+
+}  // namespace mwclique

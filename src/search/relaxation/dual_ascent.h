@@ -1,0 +1,47 @@
+// Prices for clique rows without a simplex, for graphs of any size (Haller and Savchynskyy, 2024).
+//
+// The relaxation is smoothed by entropy, so that the best price of one row has a closed form; rows
+// are visited in turn while the temperature falls. The prices are only a proposal: see
+// certificate.h.
+#pragma once
+
+#include "graph/graph.h"
+#include "search/context.h"
+#include "search/relaxation/row.h"
+
+namespace mwclique {
+
+class DualAscent {
+ public:
+  DualAscent(const Graph& graph, std::span<const Row> cliques);
+
+  // Lowers the temperature once. False if stopped; a later call goes on.
+  bool cool(Context& context);
+  bool is_cold() const { return stage_ >= kStages; }
+  bool finish(Context& context);
+
+  // By row, in units of weight: those of the moment, and those trimmed to what their rows need.
+  const std::vector<double>& prices() const { return prices_; }
+  std::vector<double> trimmed_prices() const;
+
+  // By vertex: near a solution of the relaxation.
+  const std::vector<double>& values() const { return values_; }
+
+ private:
+  static constexpr int kStages = 14;
+
+  std::span<const Vertex> clique(std::size_t row) const {
+    return {members_.data() + starts_[row], members_.data() + starts_[row + 1]};
+  }
+  std::vector<double> surpluses() const;
+
+  const Graph& graph_;
+  std::vector<std::size_t> starts_{0};
+  std::vector<Vertex> members_;
+  std::vector<double> prices_;
+  std::vector<double> values_;
+  double temperature_ = 0;
+  int stage_ = 0;
+};
+
+}  // namespace mwclique

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "base/types.h"
+
+namespace mwclique {
+
+// No independent set has vertices whose coefficients add up to more than the limit.
+struct Row {
+  std::vector<Vertex> vertices;     // ascending
+  std::vector<int> coefficients{};  // positive; empty if all are 1
+  int limit = 1;
+
+  int coefficient(std::size_t i) const { return coefficients.empty() ? 1 : coefficients[i]; }
+
+  double activity(const std::vector<double>& values) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < vertices.size(); ++i) sum += coefficient(i) * values[vertices[i]];
+    return sum;
+  }
+
+  bool operator==(const Row&) const = default;
+};
+
+}  // namespace mwclique

@@ -1,0 +1,84 @@
+// Every row that the relaxation makes must hold for every independent set.
+#include "search/relaxation/cuts.h"
+
+#include <cmath>
+
+#include "base/random.h"
+#include "search/relaxation/certificate.h"
+#include "search/relaxation/clique_cover.h"
+#include "support/catch.h"
+#include "support/random_graphs.h"
+
+namespace mwclique::testing {
+namespace {
+
+struct Unsupervised final : Supervisor {
+  bool poll(Context& /*outermost*/) override { return true; }
+  bool improved() override { return true; }
+
+  Incumbent incumbent;
+  Thread thread{incumbent, *this};
+  Subproblem nothing;
+  Context context{thread, nothing, 0};
+};
+
+bool holds(Graph graph, const Row& row) {
+  std::vector<Weight> weights(graph.size());
+  for (std::size_t i = 0; i < row.vertices.size(); ++i)
+    weights[row.vertices[i]] = row.coefficient(i);
+  graph.set_weights(weights);
+  return graph.weight_of(brute_force_independent_set(graph)) <= row.limit;
+}
+
+}  // namespace
+
+TEST_CASE("cuts hold for the whole graph, also when they are found inside a branch") {
+  std::size_t found = 0;
+  for (std::uint64_t seed = 0; seed < repeats(150); ++seed) {
+    const Graph graph = structured_graph(18 + seed % 12, seed);
+    Unsupervised run;
+    CliqueCover cover(graph);
+    cover.finish(run.context);
+    Program program(graph, cover.rows());
+    Subproblem node{{}, all_vertices(graph.size())};
+    if (seed % 2 == 0) node.candidates.pop_back();
+    program.confine(node);
+    for (int round = 0; round < 3; ++round) {
+      program.solve(-1, run.context);
+      Separation separation(graph, program.values());
+      separate_cliques(separation);
+      separate_odd_cycles(separation);
+      separate_halves(separation, program.rows());
+      separate_gomory(separation, program);
+      CAPTURE(seed, round);
+      for (const Row& row : separation.cuts) REQUIRE(holds(graph, row));
+      found += separation.cuts.size();
+      program.add(select_cuts(separation));
+    }
+  }
+  CHECK(found > 0);
+}
+
+TEST_CASE("a certificate holds for any prices at all") {
+  for (std::uint64_t seed = 0; seed < repeats(300); ++seed) {
+    const Graph graph = structured_graph(20, seed);
+    Unsupervised run;
+    CliqueCover cover(graph);
+    cover.finish(run.context);
+    Random random(seed);
+    const auto heaviest = static_cast<double>(std::ranges::max(graph.weights()));
+    std::vector<double> prices(cover.rows().size());
+    for (double& price : prices) price = (random.fraction() - 0.3) * heaviest;
+    if (!prices.empty()) prices[0] = std::array{std::nan(""), HUGE_VAL, -HUGE_VAL, 0.0}[seed % 4];
+    const Certificate certificate(graph, cover.rows(), prices, {{}, all_vertices(graph.size())});
+    const std::vector<Vertex> best = brute_force_independent_set(graph);
+    CAPTURE(seed);
+    for (Vertex v = 0; v < graph.size(); ++v) {
+      const bool has = std::ranges::find(best, v) != best.end();
+      REQUIRE((has ? certificate.bound_with(v) : certificate.bound_without(v)) >=
+              graph.weight_of(best));
+    }
+  }
+}
+
+}  // namespace mwclique::testing

@@ -1,0 +1,167 @@
+// The engines of `auto`, alone and together, against brute force.
+#include "base/random.h"
+#include "support/catch.h"
+#include "support/random_graphs.h"
+#include "support/solutions.h"
+
+namespace mwclique::testing {
+namespace {
+
+// The reductions would leave the engines little of a small graph.
+Options unreduced(std::string algorithm) {
+  Options options = eager_options();
+  options.algorithm = std::move(algorithm);
+  options.problem = Problem::kIndependentSet;
+  options.tuning.rules = {false, false, false, false, false, false};
+  return options;
+}
+
+Weight optimum_of(const Graph& graph) {
+  return graph.weight_of(brute_force_independent_set(graph));
+}
+
+}  // namespace
+
+TEST_CASE("elimination is exact on every instruction set, however little memory it has") {
+  int branched = 0;
+  for (std::uint64_t seed = 0; seed < repeats(120); ++seed) {
+    const Graph graph = structured_graph(15 + seed % 26, seed);
+    const Weight optimum = optimum_of(graph);
+    for (const Isa isa : usable_isas()) {
+      Options options = unreduced("elimination");
+      options.isa = isa;
+      CAPTURE(seed, isa);
+      const std::uint64_t nodes = check_solves(graph, options, optimum).counters.nodes;
+      options.memory_limit = std::uint64_t{1} << (8 + seed % 9);
+      if (seed % 2 == 0) options.tuning.rules = {};
+      branched += check_solves(graph, options, optimum).counters.nodes > nodes ? 1 : 0;
+    }
+  }
+  CHECK(branched > 0);
+}
+
+TEST_CASE("the relaxation is exact with each kind of cut, and each saves nodes") {
+  const std::array kinds{&CutKinds::cliques, &CutKinds::odd_cycles, &CutKinds::halves,
+                         &CutKinds::gomory};
+  std::array<int, kinds.size()> saved{};
+  for (std::uint64_t seed = 0; seed < repeats(250); ++seed) {
+    const Graph graph = structured_graph(20 + seed % 31, seed);
+    const Weight optimum = optimum_of(graph);
+    Options bare = unreduced("relaxation");
+    bare.tuning.cuts = {false, false, false, false};
+    bare.tuning.handover_size = 0;
+    bare.tuning.fixing = seed % 3 != 0;
+    CAPTURE(seed);
+    const std::uint64_t nodes = check_solves(graph, bare, optimum).counters.nodes;
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+      Options options = bare;
+      options.tuning.cuts.*kinds[i] = true;
+      if (seed % 2 == 0) options.cutoff = optimum - 1;
+      saved[i] += check_solves(graph, options, optimum).counters.nodes < nodes && !options.cutoff;
+    }
+    bare.tuning.handover_size = 1 + seed % 12;
+    check_solves(graph, bare, optimum);
+  }
+  for (const int count : saved) CHECK(count > 0);
+}
+
+TEST_CASE("every engine solves all three problems, under cutoffs and any emphasis") {
+  for (std::uint64_t seed = 0; seed < repeats(300); ++seed) {
+    Graph graph = seed % 3 == 0 ? varied_graph(32, seed) : structured_graph(10 + seed % 30, seed);
+    std::vector<Weight> weights = graph.weights();
+    if (seed % 7 == 0 && !weights.empty()) weights[0] *= -1;
+    graph.set_weights(weights);
+    const Weight heaviest = optimum_of(graph);
+    Random random(seed);
+    for (const char* algorithm : {"auto", "coloring", "elimination", "relaxation"}) {
+      Options options = random.chance(0.5) ? unreduced(algorithm) : eager_options();
+      options.algorithm = algorithm;
+      options.problem = kProblems[random.below(3)].value;
+      options.emphasis = kEmphases[random.below(3)].value;
+      options.threads = 1 + random.below(3);
+      options.tuning.always_split = random.chance(0.2);
+      const bool is_cover = options.problem == Problem::kVertexCover;
+      const Weight optimum =
+          is_cover ? graph.weight_of(all_vertices(graph.size())) - heaviest : heaviest;
+      const Graph given = options.problem == Problem::kClique ? graph.complement() : graph;
+      CAPTURE(seed, algorithm, options.problem, options.emphasis, options.threads);
+      const Result result = check_solves(given, options, optimum);
+      options.cutoff = optimum + static_cast<Weight>(random.below(3)) - 1;
+      check_solves(given, options, optimum);
+      options.first = true;
+      check_consistent(given, options, solve(given, options), optimum);
+      options.first = false;
+      options.cutoff.reset();
+      options.start = result.vertices;
+      check_solves(given, options, optimum);
+    }
+  }
+}
+
+TEST_CASE("the local search ends by itself, at the optimum of a small graph") {
+  for (std::uint64_t seed = 0; seed < repeats(40); ++seed) {
+    const Graph graph = structured_graph(20 + seed % 20, seed);
+    Options options = unreduced("local");
+    options.threads = 1 + seed % 2;
+    if (seed % 3 == 0) options.problem = Problem::kClique;
+    const Graph given = seed % 3 == 0 ? graph.complement() : graph;
+    const Result result = solve(given, options);
+    CAPTURE(seed);
+    CHECK(result.stop_reason == StopReason::kHeuristic);
+    CHECK(result.weight == optimum_of(graph));
+    check_consistent(given, options, result, optimum_of(graph));
+  }
+}
+
+TEST_CASE("the portfolio repeats itself on one thread, and reports each better solution") {
+  for (std::uint64_t seed = 0; seed < repeats(32); ++seed) {
+    const Graph graph = structured_graph(90, seed);
+    Options options = unreduced("auto");
+    const Result first = solve(graph, options);
+    Weight last = -1;
+    options.on_solution = [&](const std::vector<Vertex>& set, Weight weight) {
+      REQUIRE(!find_violation(graph, options.problem, set));
+      REQUIRE(graph.weight_of(set) == weight);
+      REQUIRE(std::exchange(last, weight) < weight);
+    };
+    const Result second = solve(graph, options);
+    CAPTURE(seed);
+    CHECK(first.vertices == second.vertices);
+    CHECK(first.counters.nodes == second.counters.nodes);
+    CHECK(last == second.weight);
+  }
+}
+
+TEST_CASE("a strip of a king's graph is proved, though too large for a bit matrix") {
+  constexpr Vertex kWidth = 8;
+  constexpr Vertex kSize = 2200 * kWidth;
+  Random random(1);
+  std::vector<Weight> weights(kSize);
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < kSize; ++v) {
+    weights[v] = 100 + static_cast<Weight>(random.below(10));
+    for (const Vertex u : {v + 1, v + kWidth - 1, v + kWidth, v + kWidth + 1}) {
+      if (u < kSize && std::abs(int(u % kWidth) - int(v % kWidth)) <= 1) edges.push_back({v, u});
+    }
+  }
+  // Row by row, over the independent subsets of a row.
+  std::vector<Weight> best(1 << kWidth);
+  for (Vertex row = 0; row < kSize; row += kWidth) {
+    std::vector<Weight> next(best.size());
+    for (Word set = 0; set < best.size(); ++set) {
+      if ((set & set >> 1) != 0) continue;
+      for (Word above = 0; above < best.size(); ++above) {
+        if ((above & (set | set << 1 | set >> 1)) == 0)
+          next[set] = std::max(next[set], best[above]);
+      }
+      for (const Vertex i : bits(&set, 1)) next[set] += weights[row + i];
+    }
+    best = next;
+  }
+  Options options;
+  options.problem = Problem::kIndependentSet;
+  options.tuning.rules = unreduced("auto").tuning.rules;
+  check_solves(Graph(weights, edges), options, std::ranges::max(best));
+}
+
+}  // namespace mwclique::testing

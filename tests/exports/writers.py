@@ -120,7 +120,7 @@ def by_igraph(graph, path):
     for write in (other.write_dot, other.write_pajek, other.write_leda):
         write(path)
         yield Export(f"igraph {write.__name__}", graph)
-    if style not in SPACED and not holds(graph, '"'):
+    if style not in SPACED and all(str(name).isascii() for name in graph):
         for weights in ("weight", None):
             other.write_ncol(path, weights=weights)
             yield Export(f"igraph ncol {weights}", bare(graph), style in PLAIN and not weights)

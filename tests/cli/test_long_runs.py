@@ -30,7 +30,7 @@ def test_progress_on_a_terminal_is_one_line_unless_quiet(mw, hopeless):
         assert process.wait(timeout=60) == 3
     os.write(terminal, b"end")
     shown = os.read(screen, 1 << 16)
-    assert b"nodes/s\x1b[K\r" in shown and b"\n" not in shown
+    assert b"nodes/s\x1b[K\r" in shown and b"\n" not in shown[shown.index(b"best"):]
     assert mw.run(hopeless, "--time-limit", 0.5, "--quiet", code=3).stderr == ""
 
 

@@ -3,7 +3,7 @@ import signal
 from pathlib import Path
 
 import pytest
-from processes import check_stopped, wait_for_handlers
+from processes import check_stopped, version_of, wait_for, wait_for_handlers
 
 
 def brute_force(text):
@@ -55,6 +55,14 @@ def test_a_signal_to_mpirun_loses_nothing(mw, ranks, hopeless, number, code):
     check_stopped(result, "signal")
     resumed = mw.json(hopeless, "--checkpoint", "saved", "--time-limit", 0, code=3)
     assert resumed["weight"] >= result["weight"] and resumed["nodes"] >= result["nodes"]
+
+
+def test_sigusr1_to_mpirun_saves_and_goes_on(mw, ranks, hopeless):
+    process = start_job(mw, ranks, hopeless)
+    before = version_of(mw.folder / "saved")
+    process.send_signal(signal.SIGUSR1)
+    wait_for(lambda: version_of(mw.folder / "saved") != before)
+    assert process.poll() is None and not (mw.folder / "result").exists()
 
 
 def test_a_bad_output_path_ends_all_ranks(mw, ranks, hopeless):

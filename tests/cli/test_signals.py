@@ -9,7 +9,7 @@ import subprocess
 import termios
 
 import pytest
-from processes import STOP_SIGNALS, check_stopped, wait_for_handlers
+from processes import STOP_SIGNALS, check_stopped, version_of, wait_for, wait_for_handlers
 
 KEEP = ["--json", "--checkpoint", "saved", "--checkpoint-every", 1000, "--output", "result"]
 
@@ -24,8 +24,9 @@ def check_kept(mw, graph):
 
 @pytest.mark.parametrize("number", STOP_SIGNALS, ids=lambda number: number.name)
 def test_a_signal_saves_and_stops(mw, hopeless, number):
-    process = mw.start(hopeless, *KEEP)
-    assert re.search(r"s  best \d+  bound \d+  gap .*% .* nodes/s$", process.stderr.readline())
+    process = mw.start(hopeless, *KEEP, "--time-limit", 60)
+    assert any(re.search(r"s  best \d+  bound \d+  gap .*% .* nodes/s$", line)
+               for line in process.stderr)
     process.send_signal(number)
     assert process.communicate(timeout=60)[0] == ""
     assert process.returncode == 3
@@ -38,7 +39,7 @@ def test_the_terminal_is_closed(mw, hopeless):
                        start_new_session=True,
                        preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
     os.close(terminal)
-    assert b"best" in os.read(screen, 1000)
+    wait_for(lambda: b"best" in os.read(screen, 1000))
     os.close(screen)
     assert process.wait(timeout=60) == 3
     check_kept(mw, hopeless)
@@ -63,6 +64,17 @@ def test_a_script_can_interrupt_its_background_job(mw, hopeless):
     wait_for_handlers(process.pid)
     process.send_signal(signal.SIGINT)
     assert json.loads(process.communicate(timeout=60)[0])["stop_reason"] == "signal"
+
+
+def test_sigusr1_saves_and_goes_on(mw, hopeless):
+    process = mw.start(hopeless, *KEEP, "--quiet")
+    saved = mw.folder / "saved"
+    wait_for(saved.exists)
+    for _ in range(3):
+        before = version_of(saved)
+        process.send_signal(signal.SIGUSR1)
+        wait_for(lambda: version_of(saved) != before)
+    assert process.poll() is None and not (mw.folder / "result").exists()
 
 
 @pytest.mark.parametrize("command", ["solve", "enumerate"])

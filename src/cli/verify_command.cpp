@@ -54,7 +54,7 @@ class Verifier {
   }
 
   std::optional<Amount> number(std::string_view key) const {
-    const std::optional<Amount> value = Amount::parse(field(key));
+    std::optional<Amount> value = Amount::parse(field(key));
     if (!value && !field(key).empty()) throw Rejection(fmt::format("{} is not a number", key));
     return value;
   }

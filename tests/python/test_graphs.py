@@ -38,6 +38,20 @@ def test_a_file_with_labels(tmp_path):
     assert mwclique.solve(path, weights, problem="independent-set", loops="conflict").weight == 0.5
 
 
+def test_options_for_reading(tmp_path, root):
+    table = tmp_path / "g.csv"
+    table.write_text("id,from,to,score\n1,a,b,0.9\n2,b,c,0.8\n3,a,c,0.1\n")
+    assert mwclique.solve(table, columns=["from", "to", "score"], min_edge=0.5).weight == 2
+    assert mwclique.solve(table, columns="2,3", header=True).weight == 3
+    graph = nx.Graph()
+    graph.add_nodes_from([("a", {"size": 2, "weight": 1}), ("b", {"size": 1, "weight": 3})])
+    nx.write_graphml(graph, tmp_path / "g.graphml")
+    assert mwclique.solve(tmp_path / "g.graphml").vertices == ["b"]
+    assert mwclique.solve(tmp_path / "g.graphml", "size").vertices == ["a"]
+    with pytest.raises(ValueError):
+        mwclique.solve(root / "instances/random200.clq", "misspelled.txt")
+
+
 def test_bad_files(tmp_path):
     path = tmp_path / "g.clq"
     with pytest.raises(FileNotFoundError):

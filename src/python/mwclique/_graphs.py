@@ -16,6 +16,7 @@ from typing import Any
 from ._background import Task
 from ._library import Handle, c, decode, encode
 
+_WEIGHT_RULES = ("file", "unit", "dimacs-w")
 _MIRROR_TOLERANCE = 1e-6  # relative: numpy.corrcoef, for one, is not symmetric to the last bit
 
 
@@ -166,10 +167,16 @@ def _set_read_option(handle: Handle, name: str, value: object) -> None:
             c.set_read_option(handle.pointer, encode(name.replace("_", "-")), encode(text)))
 
 
+def _is_attribute(weights: str) -> bool:
+    return weights not in _WEIGHT_RULES and os.sep not in weights and not os.path.isfile(weights)
+
+
 def _load_file(handle: Handle, path: Any, weights: Any,
                reading: dict[str, object]) -> tuple[Labels, Any]:
     rule = None
-    if isinstance(weights, (str, os.PathLike)):
+    if isinstance(weights, str) and _is_attribute(weights):
+        reading["weight_attribute"], weights = weights, None
+    elif isinstance(weights, (str, os.PathLike)):
         rule, weights = encode(os.fsdecode(weights)), None
     file_format = encode(str(reading.pop("format", None) or "auto"))
     for name, value in reading.items():

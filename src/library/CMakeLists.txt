@@ -32,4 +32,7 @@ if(MWCLIQUE_EXECUTABLE)
   target_link_libraries(mwclique_without_mpi PRIVATE mwclique_commands)
   target_link_options(mwclique_without_mpi PRIVATE LINKER:--as-needed)
   set_target_properties(mwclique_without_mpi PROPERTIES SKIP_BUILD_RPATH ON)
+  # To Ninja the name mwclique means the executable's file, and not the library.
+  add_custom_target(mwclique_for_wheel)
+  add_dependencies(mwclique_for_wheel mwclique mwclique_without_mpi)
 endif()

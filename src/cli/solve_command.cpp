@@ -1,3 +1,6 @@
+#include <cctype>
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "api/answer.h"
@@ -10,6 +13,7 @@
 #include "cli/progress.h"
 #include "cli/signals.h"
 #include "dispatch/algorithms.h"
+#include "io/encoding.h"
 
 namespace mwclique::cli {
 namespace {
@@ -27,6 +31,22 @@ constexpr std::array<Named<StopReason>, 5> kStopReasons{{
     {StopReason::kFirst, "first", " at the first solution (not proved)"},
     {StopReason::kHeuristic, "heuristic", " at the end of the heuristic (not proved)"},
 }};
+
+// Bytes, or with K, M, G or T so many powers of 1024.
+std::uint64_t parse_size(const std::string& text) {
+  constexpr std::string_view kPrefixes = "KMGT";
+  const std::size_t digits = std::min(text.find_first_not_of("0123456789."), text.size());
+  std::string unit;
+  for (const char letter : text.substr(digits)) unit += static_cast<char>(std::toupper(letter));
+  const std::size_t prefix = unit.empty() ? std::string::npos : kPrefixes.find(unit[0]);
+  if (prefix != std::string::npos) unit.erase(0, unit.substr(1) == "IB" ? 2 : 1);
+  const std::optional<Decimal> number = Decimal::parse(text.substr(0, digits));
+  const int shift = prefix == std::string::npos ? 0 : 10 * static_cast<int>(prefix + 1);
+  const double bytes = number ? std::ldexp(number->to_double(), shift) : 0;
+  if (bytes < 1 || !(unit.empty() || unit == "B"))
+    throw InputError(quote(text) + " is not a size such as 500M or 2G");
+  return static_cast<std::uint64_t>(std::min(bytes, 0x1p62));
+}
 
 class SolveCommand {
  public:
@@ -52,6 +72,10 @@ class SolveCommand {
              throw InputError(fmt::format("must be from 1 to {}", kMaxThreads));
            options_.threads = static_cast<unsigned>(count);
          }},
+        {"--memory-limit", "SIZE", "The most for tables and open nodes, such as 2G",
+         [this](const std::string& text) { options_.memory_limit = parse_size(text); }},
+        named_option("--emphasis", "What to be good at; all stay exact", kEmphases,
+                     options_.emphasis),
         {"--checkpoint",
          "PATH",
          "Save the search there, and resume from it if it exists",
@@ -65,7 +89,7 @@ class SolveCommand {
          [this](const std::string& text) { save_interval_ = parse_seconds(text); }},
         destination_.option(),
         switch_option("--mpi", "Share the search between the ranks of mpirun", mpi_),
-        one_of("--algorithm", "auto by default; the others are as published",
+        one_of("--algorithm", "auto by default, one of its engines, or a published one",
                alternatives_of(algorithms()),
                [this](const std::string& text) { options_.algorithm = text; }),
         named_option("--order", "Initial order of the vertices", kOrders, options_.order,

@@ -82,6 +82,16 @@ mwclique_code mwclique_set_algorithm(mwclique_solver* solver, const char* name) 
   });
 }
 
+mwclique_code mwclique_set_emphasis(mwclique_solver* solver, const char* name) {
+  return guarded(solver, [&](mwclique_solver& self) {
+    self.options.emphasis = choice_of(kEmphases, name, "the emphasis");
+  });
+}
+
+void mwclique_set_memory_limit(mwclique_solver* solver, uint64_t bytes) {
+  if (solver != nullptr) solver->options.memory_limit = bytes;
+}
+
 mwclique_code mwclique_set_required(mwclique_solver* solver, const uint32_t* vertices,
                                     size_t count) {
   return guarded(solver, [&](mwclique_solver& self) {

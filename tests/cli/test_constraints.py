@@ -48,6 +48,13 @@ def test_loops_as_conflicts(mw):
     assert "has a loop" in mw.run("verify", graph, ignored, "--loops", "conflict", code=1).stdout
 
 
+def test_a_start_is_kept(mw, hopeless):
+    good = mw.json(hopeless, "--time-limit", 0.5, code=3)
+    saved = mw.write("good.json", json.dumps(good))
+    words = [hopeless, "--start", saved, "--require", good["vertices"][0], "--first"]
+    assert mw.json(*words, "--algorithm", "cp")["weight"] >= good["weight"]
+
+
 @pytest.mark.parametrize("change, message", [
     ({"vertices": [1, 3]}, "'1' and '3' are not adjacent"),
     ({"vertices": [9]}, "no vertex '9'"),
@@ -57,6 +64,15 @@ def test_loops_as_conflicts(mw):
 def test_a_start_is_checked(mw, example, change, message):
     saved = mw.write("start.json", json.dumps({**mw.json(example), **change}))
     assert message in mw.run(example, "--start", saved, "--forbid", 6, code=2).stderr
+
+
+def test_a_checkpoint_belongs_to_its_constraints(mw):
+    # The two halves are alike, so what is left of the graph is the same under either constraint.
+    words = [mw.write("g.clq", "p edge 4 2\ne 1 2\ne 3 4\n"), "--checkpoint", "saved"]
+    assert mw.json(*words, "--require", 1)["vertices"] == [1, 2]
+    assert mw.json(*words, "--require", 1)["vertices"] == [1, 2]
+    mw.run(*words, "--require", 3, code=2)
+    mw.run(*words, code=2)
 
 
 def test_the_best_and_the_optimal_are_listed(mw, example):
@@ -72,3 +88,10 @@ def test_a_stopped_top_prints_what_it_has(mw, hopeless):
     done = mw.run("enumerate", hopeless, "--top", 3, "--time-limit", 1, code=3)
     assert len(done.stdout.splitlines()) == 3
     assert "there may be better" in done.stderr
+
+
+@pytest.mark.parametrize("size, code", [
+    ("2G", 0), ("1.5GiB", 0), ("64mb", 0), ("50000000", 0), ("0", 2), ("G", 2), ("2X", 2)])
+def test_sizes(mw, example, size, code):
+    done = mw.run(example, "--memory-limit", size, "--emphasis", "bound", code=code)
+    assert ("is not a size" in done.stderr) == (code == 2)

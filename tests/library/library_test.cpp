@@ -233,4 +233,19 @@ TEST_CASE("decimal text goes in and comes out exactly") {
   CHECK_THROWS_AS(solver.set_decimal_weights({"1", "2", std::string(38, '7')}), Error);
 }
 
+TEST_CASE("a solve reports to its callbacks, and ends when they say so") {
+  Solver solver = hopeless_solver();
+  double reported = 0;
+  const Solution satisfied = solver.solve([&](const Vertices&, double weight) {
+    reported = weight;
+    return false;
+  });
+  CHECK(satisfied.status == MWCLIQUE_STOPPED_AT_FIRST);
+  CHECK((reported > 0 && reported <= satisfied.real_weight));
+  CHECK_THROWS_AS(solver.solve({}, [](double, double, uint64_t) { throw std::range_error(""); }),
+                  std::range_error);
+  solver.set_time_limit(0.01);
+  CHECK(solver.solve().status == MWCLIQUE_TIME_LIMIT);
+}
+
 }  // namespace mwclique::testing

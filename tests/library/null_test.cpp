@@ -30,9 +30,9 @@ TEST_CASE("every function takes a null solver") {
                    mwclique_set_read_option, mwclique_find_vertex, mwclique_set_weights,
                    mwclique_set_real_weights, mwclique_set_decimal_weights, mwclique_set_problem,
                    mwclique_set_real_cutoff, mwclique_set_decimal_cutoff, mwclique_set_time_limit,
-                   mwclique_set_threads, mwclique_set_algorithm, mwclique_set_required,
-                   mwclique_set_forbidden, mwclique_set_start, mwclique_solve, mwclique_enumerate,
-                   mwclique_enumerate_real, mwclique_list));
+                   mwclique_set_threads, mwclique_set_algorithm, mwclique_set_emphasis,
+                   mwclique_set_required, mwclique_set_forbidden, mwclique_set_start,
+                   mwclique_solve, mwclique_enumerate, mwclique_enumerate_real, mwclique_list));
   CHECK(all_give_nothing(mwclique_copy, mwclique_vertex_count, mwclique_neighbors,
                          mwclique_vertex_name, mwclique_is_numbered, mwclique_is_rounded,
                          mwclique_get_status, mwclique_solution, mwclique_weight, mwclique_bound,
@@ -45,6 +45,7 @@ TEST_CASE("every function takes a null solver") {
   on_null(mwclique_clear_cutoff);
   on_null(mwclique_set_first);
   on_null(mwclique_set_seed);
+  on_null(mwclique_set_memory_limit);
   on_null(mwclique_clear_start);
   on_null(mwclique_set_solution_callback);
   on_null(mwclique_set_progress_callback);

@@ -135,6 +135,8 @@ def test_empty_graphs(graph):
     (PAIR, {"threads": -1}, ValueError, "threads"),
     (PAIR, {"problem": "coloring"}, ValueError, "vertex-cover"),
     (PAIR, {"algorithm": "guess"}, ValueError, "unknown algorithm"),
+    (PAIR, {"emphasis": "speed"}, ValueError, "proof, bound, solution"),
+    (PAIR, {"memory_limit": "plenty"}, ValueError, "memory limit"),
     (PAIR, {"require": ["d"]}, ValueError, "no vertex 'd'"),
     (PAIR, {"require": "ab"}, TypeError, "collection"),
     (PAIR, {"start": ["a", "c"]}, ValueError, "'a' and 'c' are not adjacent"),

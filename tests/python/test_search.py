@@ -63,12 +63,23 @@ def test_one_solver_follows_brute_force(problem, seed):
         assert solver.improving(**given, cutoff=sign * best, count=3) == []
 
 
+@pytest.mark.parametrize("algorithm", ["auto", "coloring", "elimination", "relaxation", "local"])
+@pytest.mark.parametrize("emphasis", ["proof", "bound", "solution"])
+def test_engines(algorithm, emphasis):
+    result = mwclique.solve(nx.petersen_graph(), problem="independent-set", require=[0],
+                            algorithm=algorithm, emphasis=emphasis, memory_limit="64M",
+                            time_limit=0.2 if algorithm == "local" else 60)
+    assert result.weight == 4 and 0 in result.vertices
+    assert result.status == "optimal" or algorithm == "local"
+
+
 def test_limits(hopeless):
     result = mwclique.solve(hopeless, time_limit=0.2)
     assert (result.status, result.stop_reason) == ("stopped", "time_limit")
     assert 0 < result.weight < result.bound
     first = mwclique.solve(hopeless, cutoff=20, first=True)
     assert first.stop_reason == "first" and first.weight > 20
+    assert mwclique.solve(hopeless, start=result, first=True).weight >= result.weight
 
 
 def test_a_solve_that_was_taken_for_short_goes_on(hopeless):
@@ -79,6 +90,21 @@ def test_a_solve_that_was_taken_for_short_goes_on(hopeless):
     assert solver.solve(time_limit=0.3).seconds >= 0.3
     solver.solve(progress=lambda progress: (ticks.append(progress), solver.cancel()))
     assert ticks[0].weight < ticks[0].bound
+
+
+def test_callbacks_run_on_the_calling_thread(hopeless):
+    seen = []
+
+    def note(solution):
+        seen.append((solution, threading.current_thread()))
+        return solution.weight >= 30
+
+    result = mwclique.solve(hopeless, on_solution=note, time_limit=60)
+    assert result.stop_reason == "canceled" and result.weight >= seen[-1][0].weight >= 30
+    assert all(len(one.vertices) == one.weight and thread is threading.current_thread()
+               for one, thread in seen)
+    with pytest.raises(ZeroDivisionError):
+        mwclique.solve(hopeless, on_solution=lambda _: 1 / 0, time_limit=60)
 
 
 def test_progress_is_shown_on_request(hopeless, capsys):

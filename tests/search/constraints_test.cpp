@@ -169,4 +169,30 @@ TEST_CASE("every kind of enumeration honors constraints, a threshold and a count
   }
 }
 
+TEST_CASE("the solutions and the progress of a constrained solve speak of the whole graph") {
+  Graph graph = random_graph(700, 0.9, Weights::kModerate, 1);
+  constexpr Weight kHeavy = 1'000'000;
+  std::vector<Weight> weights = graph.weights();
+  weights[7] = kHeavy;
+  graph.set_weights(weights);
+  const Constraints constraints{{7}, {graph.neighbors(7)[0]}, {}, {}};
+  std::atomic<bool> enough = false;
+  Weight last = 0;
+  Options options;
+  options.threads = 1;
+  options.stop = {after(Clock::now(), 60), &enough};
+  options.on_solution = [&](const std::vector<Vertex>& clique, Weight weight) {
+    CHECK(!find_fault(graph, Problem::kClique, constraints, clique));
+    CHECK(graph.weight_of(clique) == weight);
+    last = weight;
+  };
+  options.on_progress = [&](const Progress& progress) {
+    CHECK(progress.bound > kHeavy);
+    enough = progress.weight > kHeavy && last > 0;
+  };
+  const Result result = solve(graph, constraints, options);
+  CHECK(enough);
+  CHECK(result.bound > result.weight);
+}
+
 }  // namespace mwclique::testing

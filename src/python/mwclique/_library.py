@@ -38,6 +38,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "set_threads": (c_int, c_uint32),
     "set_seed": (None, c_uint64),
     "set_algorithm": (c_int, c_char_p),
+    "set_emphasis": (c_int, c_char_p),
+    "set_memory_limit": (None, c_uint64),
     "set_required": (c_int, c_void_p, c_size_t),
     "set_forbidden": (c_int, c_void_p, c_size_t),
     "set_start": (c_int, c_void_p, c_size_t),

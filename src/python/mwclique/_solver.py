@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
+import re
 import sys
 import time
 from collections.abc import Generator, Hashable, Iterable, Iterator, Sequence
@@ -48,6 +49,15 @@ def _seconds(time_limit: float | None) -> float:
     return math.inf if time_limit is None else float(time_limit)
 
 
+def _bytes(size: int | str) -> int:
+    if isinstance(size, str):
+        parts = re.fullmatch(r"(\d+\.?\d*) ?(?:([KMGT])I?)?B?", size.upper())
+        if parts is None:
+            raise ValueError(f"the memory limit must be a size such as '2G', not {size!r}")
+        size = int(float(parts[1]) * 1024 ** " KMGT".index(parts[2] or " "))
+    return _whole(size, "the memory limit", 1)
+
+
 class Solver:
     """Holds a copy of a graph. No call affects the next, and threads may call it at once.
 
@@ -59,6 +69,7 @@ class Solver:
 
     def __init__(self, graph: Any, weights: Any = None, *, problem: Problem = "clique",
                  threads: int | None = None, seed: int = 0, algorithm: str = "auto",
+                 emphasis: str = "proof", memory_limit: int | str | None = None,
                  **reading: object) -> None:
         if problem not in _PROBLEMS:
             raise ValueError(f"the problem must be one of {', '.join(_PROBLEMS)}; not {problem!r}")
@@ -69,6 +80,8 @@ class Solver:
         handle.check(c.set_threads(handle.pointer, min(_whole(threads or 0, "threads", 0), 2**31)))
         c.set_seed(handle.pointer, _whole(seed, "the seed", 0))
         handle.check(c.set_algorithm(handle.pointer, encode(algorithm)))
+        handle.check(c.set_emphasis(handle.pointer, encode(emphasis)))
+        c.set_memory_limit(handle.pointer, 0 if memory_limit is None else _bytes(memory_limit))
         self._labels, weights = load_graph(handle, graph, weights, reading)
         self._units = Units(None) if weights is None else self._load(handle, weights)
         self._idle: list[Handle] = []  # each call takes a handle to itself, so none needs a lock

@@ -147,6 +147,13 @@ void mwclique_set_seed(mwclique_solver* solver, uint64_t seed);
 /* A value of --algorithm; "auto" by default. */
 mwclique_code mwclique_set_algorithm(mwclique_solver* solver, const char* name);
 
+/* A value of --emphasis: "proof", which is the default, "bound" or "solution". */
+mwclique_code mwclique_set_emphasis(mwclique_solver* solver, const char* name);
+
+/* The most that a solve's tables and open nodes may hold. The default, 0, is a share of what the
+ * process may use. */
+void mwclique_set_memory_limit(mwclique_solver* solver, uint64_t bytes);
+
 /* Vertices that must, or must not, be in a solution. Each call replaces its list, and a new graph
  * empties both. If no solution can meet them, a search fails with MWCLIQUE_BAD_INPUT. */
 mwclique_code mwclique_set_required(mwclique_solver* solver, const uint32_t* vertices,

@@ -113,6 +113,10 @@ class Solver {
   void set_algorithm(const std::string& name) {
     check(mwclique_set_algorithm(handle(), name.c_str()));
   }
+  void set_emphasis(const std::string& name) {
+    check(mwclique_set_emphasis(handle(), name.c_str()));
+  }
+  void set_memory_limit(uint64_t bytes) { mwclique_set_memory_limit(handle(), bytes); }
   void set_required(const std::vector<uint32_t>& vertices) {
     check(mwclique_set_required(handle(), vertices.data(), vertices.size()));
   }

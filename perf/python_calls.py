@@ -23,7 +23,7 @@ igraph, networkx, numpy, sparse = map(import_module, "igraph networkx numpy scip
 # Vertices and density of random graphs that take each rival from 1 to 60 s.
 NETWORKX_GRAPHS = [(100, 0.9), (150, 0.7), (150, 0.8), (200, 0.7), (300, 0.5), (400, 0.5),
                    (700, 0.3)]
-IGRAPH_GRAPHS = [(100, 0.85), (150, 0.75), (200, 0.7), (300, 0.6), (500, 0.5), (1000, 0.35)]
+IGRAPH_GRAPHS = [(100, 0.8), (150, 0.7), (200, 0.6), (300, 0.5), (400, 0.5), (1000, 0.3)]
 
 
 def timed(call: Callable[[], Any], repeats: int = 1) -> tuple[float, Any]:

@@ -145,16 +145,18 @@ Graph Graph::complement() const {
   Graph result;
   result.weights_ = weights_;
   result.neighbors_.reserve(std::size_t{size()} * size() - size() - neighbors_.size());
+  std::vector<char> absent(size());
+  std::vector<Vertex> row(size() + 1);
   for (Vertex v = 0; v < size(); ++v) {
-    Vertex next = 0;
-    const auto add_until = [&](Vertex end) {
-      for (; next < end; ++next) {
-        if (next != v) result.neighbors_.push_back(next);
-      }
-      ++next;
-    };
-    for (const Vertex u : neighbors(v)) add_until(u);
-    add_until(size());
+    std::fill_n(absent.begin(), size(), 1);
+    absent[v] = 0;
+    for (const Vertex u : neighbors(v)) absent[u] = 0;
+    Vertex count = 0;
+    for (Vertex u = 0; u < size(); ++u) {
+      row[count] = u;
+      count += absent[u];
+    }
+    result.neighbors_.insert(result.neighbors_.end(), row.begin(), row.begin() + count);
     result.offsets_.push_back(result.neighbors_.size());
   }
   return result;

@@ -28,6 +28,8 @@ struct Coordinator::Search {
             run_errand) {
     incumbent.offer({part.best, agenda.weight_of(part, assignment.input)});
     portfolio.emplace(job, part, incumbent, assignment.engines);
+    if (agenda.parts.size() == 1 && assignment.settings.tuning.head_start)
+      portfolio->give_head_start();
   }
 
   Part& part;

@@ -8,7 +8,7 @@
 namespace mwclique {
 
 bool fold_degree_two(Workspace& graph, Vertex v) {
-  constexpr Vertex kMostNewEdges = 64;
+  constexpr Vertex kMostNewEdges = 3;  // of the heavier; more would add edges, and width
   if (graph.degree(v) != 2) return false;
   Vertex light = graph.neighbors(v)[0];
   Vertex heavy = graph.neighbors(v)[1];

@@ -9,6 +9,10 @@ namespace {
 // Another pass is made while the last removed at least one vertex in this many.
 constexpr Vertex kWorthwhile = 100;
 
+constexpr std::int64_t kTryCost = 32;
+constexpr std::int64_t kReward = 60 * kTryCost;
+constexpr std::int64_t kFirstCredit = 20'000 * kTryCost;
+
 class Presolver {
  public:
   Presolver(const Graph& graph, const Rules& rules, const Stop& stop, const SideSolver& solver)
@@ -22,9 +26,9 @@ class Presolver {
                    [&] { cut_at_separators(graph_, solver_, rules_.least_side, stop_); }) ||
            shrinks(rules_.critical_set, [&] { take_critical_sets(); })) {
     }
-    std::optional<std::vector<Component>> components;
-    if (!stop_.requested()) components = graph_.components(stop_);
-    return components ? std::optional(graph_.finish(std::move(*components))) : std::nullopt;
+    if (stop_.requested()) return std::nullopt;
+    if (!components_) components_ = graph_.components(stop_);
+    return components_ ? std::optional(graph_.finish(std::move(*components_))) : std::nullopt;
   }
 
  private:
@@ -55,22 +59,38 @@ class Presolver {
   bool reduce(Vertex v) {
     return take_if_heavy(graph_, v) || transfer_simplicial(graph_, v) ||
            (rules_.folding && fold_degree_two(graph_, v)) ||
-           (rules_.confinement && remove_unconfined(graph_, v)) ||
-           (rules_.struction && apply_struction(graph_, v));
+           (rules_.confinement && on_credit(remove_unconfined, v, confinement_credit_)) ||
+           (rules_.struction && on_credit(apply_struction, v, struction_credit_));
   }
 
+  // In a large graph on which a dear rule keeps failing, it is tried only now and then.
+  bool on_credit(bool (*rule)(Workspace&, Vertex), Vertex v, std::int64_t& credit) {
+    if (++credit < kTryCost) return false;
+    const bool applied = rule(graph_, v);
+    credit += applied ? kReward : -kTryCost;
+    return applied;
+  }
+
+  // The components are kept if nothing was taken.
   void take_critical_sets() {
-    for (const Component& component : graph_.components(stop_).value_or(std::vector<Component>())) {
+    components_ = graph_.components(stop_);
+    const Vertex before = graph_.left();
+    for (std::size_t i = 0; components_ && i < components_->size(); ++i) {
+      const Component& component = (*components_)[i];
       const CriticalSet set = find_critical_set(component.graph, stop_);
       graph_.charge(set.work);
       for (const Vertex v : set.vertices) graph_.take(component.ids[v]);
     }
+    if (graph_.left() < before) components_.reset();
   }
 
   Workspace graph_;
   const Rules& rules_;
   const Stop& stop_;
   const SideSolver& solver_;
+  std::int64_t confinement_credit_ = kFirstCredit;
+  std::int64_t struction_credit_ = kFirstCredit;
+  std::optional<std::vector<Component>> components_;
 };
 
 }  // namespace

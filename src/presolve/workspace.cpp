@@ -151,30 +151,31 @@ Graph Workspace::induce(std::span<const Vertex> vertices) {
 
 std::optional<std::vector<Component>> Workspace::components(const Stop& stop) {
   std::vector<Component> all;
-  std::vector<Vertex> owner(size(), kNoVertex);
-  std::vector<Vertex> reached;
+  constexpr std::size_t kFitsTheCache = 1000;
+  std::vector<Vertex> row;
+  std::size_t steps = 0;
+  marks.clear();
   for (Vertex start = 0; start < size(); ++start) {
-    if (alive(start) && owner[start] == kNoVertex) {
-      reached.assign(1, start);
-      owner[start] = all.size();
-      for (std::size_t i = 0; i < reached.size(); ++i) {
-        if (stop.sampled(reached[i] + 1)) return std::nullopt;
-        for (const Vertex u : neighbors(reached[i])) {
-          if (std::exchange(owner[u], all.size()) == kNoVertex) reached.push_back(u);
-        }
+    if (!alive(start) || !marks.insert(start)) continue;
+    std::vector<Vertex> ids{start};
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+      if (stop.sampled(++steps)) return std::nullopt;
+      for (const Vertex u : neighbors(ids[i])) {
+        if (marks.insert(u)) ids.push_back(u);
       }
-      all.emplace_back().ids.reserve(reached.size());
     }
-    if (!alive(start)) continue;
-    place[start] = all[owner[start]].ids.size();
-    all[owner[start]].ids.push_back(start);
-  }
-  for (Vertex v = 0; v < size(); ++v) {
-    if (stop.sampled(v + 1)) return std::nullopt;
-    if (!alive(v)) continue;
-    reached.clear();
-    for (const Vertex u : neighbors(v)) reached.push_back(place[u]);
-    all[owner[v]].graph.append(weight_[v], reached);
+    // A large one keeps the order of the search, in which neighbors are near each other.
+    if (ids.size() < kFitsTheCache) std::ranges::sort(ids);
+    for (Vertex i = 0; i < ids.size(); ++i) place[ids[i]] = i;
+    Graph graph;
+    for (const Vertex v : ids) {
+      if (stop.sampled(++steps)) return std::nullopt;
+      row.clear();
+      for (const Vertex u : neighbors(v)) row.push_back(place[u]);
+      if (ids.size() >= kFitsTheCache) std::ranges::sort(row);
+      graph.append(weight_[v], row);
+    }
+    all.push_back({std::move(graph), std::move(ids)});
   }
   std::ranges::stable_sort(all, std::greater{}, [](const Component& c) { return c.ids.size(); });
   return all;

@@ -10,7 +10,7 @@ const Graph& Job::conflicts() const {
 
 void Job::note(const Choice& choice, Vertex size) const {
   const std::scoped_lock lock(mutex_);
-  if (size <= choice_size_) return;
+  if (size < choice_size_) return;
   choice_size_ = size;
   choice_ = choice;
 }

@@ -33,6 +33,9 @@ class EngineSet {
 inline constexpr EngineSet kAllEngines{EngineKind::kColoring, EngineKind::kElimination,
                                        EngineKind::kRelaxation, EngineKind::kLocal};
 
+inline constexpr EngineSet kExactEngines{EngineKind::kColoring, EngineKind::kElimination,
+                                         EngineKind::kRelaxation};
+
 // Those that are quick to start, for the many small graphs that the others hand over.
 inline constexpr EngineSet kLightEngines{EngineKind::kColoring, EngineKind::kElimination};
 

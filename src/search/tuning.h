@@ -29,6 +29,7 @@ struct CutKinds {
   bool odd_cycles = true;
   bool halves = true;
   bool gomory = true;
+  bool size = true;
 };
 
 struct Tuning {
@@ -82,9 +83,14 @@ struct Tuning {
   double shortest_turn = 1e5;
   std::int64_t opening_work = 10'000'000;
 
+  bool head_start = true;  // of the coloring engine, on a small graph
+
   Rules rules{};
   CutKinds cuts{};
   bool fixing = true;  // of vertices, by the relaxation's prices
+
+  // From this size on, the relaxation tries patches before it sets up a program.
+  Vertex patch_from_size = 1000;
 
   // The relaxation leaves components up to this size to the other engines. 0: none of any size.
   Vertex handover_size = 48;

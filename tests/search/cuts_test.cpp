@@ -50,6 +50,7 @@ TEST_CASE("cuts hold for the whole graph, also when they are found inside a bran
       separate_odd_cycles(separation);
       separate_halves(separation, program.rows());
       separate_gomory(separation, program);
+      separate_size(separation, program.rows(), run.context);
       CAPTURE(seed, round);
       for (const Row& row : separation.cuts) REQUIRE(holds(graph, row));
       found += separation.cuts.size();

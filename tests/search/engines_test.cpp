@@ -42,13 +42,13 @@ TEST_CASE("elimination is exact on every instruction set, however little memory 
 
 TEST_CASE("the relaxation is exact with each kind of cut, and each saves nodes") {
   const std::array kinds{&CutKinds::cliques, &CutKinds::odd_cycles, &CutKinds::halves,
-                         &CutKinds::gomory};
+                         &CutKinds::gomory, &CutKinds::size};
   std::array<int, kinds.size()> saved{};
   for (std::uint64_t seed = 0; seed < repeats(250); ++seed) {
     const Graph graph = structured_graph(20 + seed % 31, seed);
     const Weight optimum = optimum_of(graph);
     Options bare = unreduced("relaxation");
-    bare.tuning.cuts = {false, false, false, false};
+    bare.tuning.cuts = {false, false, false, false, false};
     bare.tuning.handover_size = 0;
     bare.tuning.fixing = seed % 3 != 0;
     CAPTURE(seed);
@@ -63,6 +63,22 @@ TEST_CASE("the relaxation is exact with each kind of cut, and each saves nodes")
     check_solves(graph, bare, optimum);
   }
   for (const int count : saved) CHECK(count > 0);
+}
+
+TEST_CASE("patches are exact, and end some searches before a program is set up") {
+  int ended = 0;
+  for (std::uint64_t seed = 0; seed < repeats(300); ++seed) {
+    const Graph graph = structured_graph(30 + seed % 20, seed);
+    Options options = unreduced("relaxation");
+    options.tuning.cuts = {false, false, false, false, false};
+    options.tuning.handover_size = 0;
+    CAPTURE(seed);
+    const Weight optimum = optimum_of(graph);
+    const std::uint64_t nodes = check_solves(graph, options, optimum).counters.nodes;
+    options.tuning.patch_from_size = 0;
+    ended += check_solves(graph, options, optimum).counters.nodes < nodes ? 1 : 0;
+  }
+  CHECK(ended > 0);
 }
 
 TEST_CASE("every engine solves all three problems, under cutoffs and any emphasis") {

@@ -71,7 +71,8 @@ Options eager_options() {
                     .trial_share = 1,
                     .symmetry_share = 1,
                     .shortest_turn = 2000,
-                    .opening_work = 5000};
+                    .opening_work = 5000,
+                    .head_start = false};
   return options;
 }
 

@@ -9,7 +9,6 @@ namespace mwclique {
 namespace {
 
 constexpr double kBucketWork = 400;
-constexpr double kRowWork = 12;  // and as much for each input
 
 // Exact, or else more than `limit`.
 double count_sets(std::span<const Word> neighbors, Word free, double limit) {

@@ -15,6 +15,7 @@
 namespace mwclique {
 
 inline constexpr int kRowBits = 6;
+inline constexpr int kRowWork = 5;  // and as much for each input
 
 struct Bucket {
   Vertex vertex;

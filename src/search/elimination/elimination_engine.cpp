@@ -97,7 +97,7 @@ class EliminationEngine final : public Engine {
       needs_ = 2 * planner.attempt_work();
       const std::size_t cutset = planner.best() ? planner.best()->cutset.size() : kLargestCutset;
       if (planned_ <= 1)
-        promise_ = cutset == 0 ? 1 : cutset <= kHopefulCutset ? 0.3 : planner.best() ? 0.03 : 0.003;
+        promise_ = cutset == 0 ? 1 : cutset <= kHopefulCutset ? 0.1 : planner.best() ? 0.01 : 0.001;
       if (!planner.is_ripe() && needs_ > context.work_left()) return context.yield(), false;
     }
     needs_ = planner.schedule() ? std::llround(planner.schedule()->work) : kNodePlanning * 4;
@@ -196,7 +196,7 @@ class EliminationEngine final : public Engine {
   std::optional<Analysis> analysis_;
   std::size_t planned_ = 0;
   std::int64_t needs_ = 0;
-  double promise_ = 1;
+  double promise_ = 0.3;
 };
 
 }  // namespace

@@ -5,10 +5,11 @@
 namespace mwclique {
 namespace {
 
-constexpr double kPlanningShare = 0.25;  // of the work that the best order would take
-constexpr double kBytesPerEntry = 24;    // of the largest table, with those that live beside it
+constexpr double kPlanningShare = 0.2;  // of the work that the best order would take
+constexpr double kBytesPerEntry = 24;   // of the largest table, with those that live beside it
 constexpr double kLeastEntries = 2;
 constexpr std::int64_t kMostAttempts = 2000;
+constexpr std::int64_t kPatience = 100;     // attempts past three times those of the last real gain
 constexpr std::int64_t kBlindAttempts = 2;  // without any order, or with a large cutset
 constexpr std::size_t kLargeCutset = 24;
 
@@ -22,7 +23,8 @@ Planner::Planner(const Graph& graph, double memory, std::size_t most_cutset)
 bool Planner::is_ripe() const {
   if (!best_ || best_->cutset.size() > kLargeCutset) return attempts_ >= kBlindAttempts;
   const double work = schedule_ ? schedule_->work : best_->cost() / 2;
-  return attempts_ >= kMostAttempts ||
+  const std::int64_t patience = schedule_ ? kPatience + 2 * improved_at_ : kMostAttempts;
+  return attempts_ >= patience ||
          static_cast<double>(spent_ + attempt_work()) >= kPlanningShare * work;
 }
 
@@ -46,6 +48,7 @@ bool Planner::improve(std::int64_t limit, Context& context) {
     spent_ += context.work() - before;
     if (!found || (schedule_ && (!schedule || schedule->work >= schedule_->work))) continue;
     limits_.cost = found->cost();
+    if (!best_ || found->cost() < 0.8 * best_->cost()) improved_at_ = attempts_;
     best_ = std::move(found);
     schedule_ = std::move(schedule);
   }

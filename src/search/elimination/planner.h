@@ -31,6 +31,7 @@ class Planner {
   std::optional<Ordering> best_;
   std::optional<Schedule> schedule_;
   std::int64_t attempts_ = 0;
+  std::int64_t improved_at_ = 0;
   std::int64_t spent_ = 0;
 };
 

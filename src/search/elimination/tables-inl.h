@@ -151,7 +151,8 @@ class Tables {
     if (!bucket.conflicts.empty()) table.keys.reserve(bucket.rows);
     Word key = 0;
     for (std::size_t row = 0; row < bucket.rows; ++row, key = successor(key, bucket.conflicts)) {
-      const std::size_t work = std::min(kRowsPerPoll, bucket.rows) * 12 * (1 + sources_.size());
+      const std::size_t work =
+          std::min(kRowsPerPoll, bucket.rows) * kRowWork * (1 + sources_.size());
       if (row % kRowsPerPoll == 0 && !context_.proceed(work + 300)) return false;
       if (!bucket.conflicts.empty()) table.keys.push_back(key);
       const Word subset = key << kRowBits;

@@ -25,7 +25,7 @@ bool Annealing::run(std::int64_t work, Context& context) {
       if (next_ % 256 == 0 &&
           (!context.proceed(std::exchange(work_, 0) + 1) || context.work() > end))
         return false;
-      work_ += 3;
+      work_ += 1;
       const auto gain = static_cast<double>(gain_[next_]);
       if (inside_[next_] || gain < kHopeless * temperature || graph_.weight(next_) <= 0) continue;
       if (gain >= 0 || random_.chance(std::exp(gain / temperature))) insert(next_);
@@ -39,7 +39,7 @@ bool Annealing::run(std::int64_t work, Context& context) {
 void Annealing::insert(Vertex v) {
   weight_ += gain_[v];
   inside_[v] = true;
-  work_ += 4 * graph_.degree(v);
+  work_ += graph_.degree(v);
   for (const Vertex u : graph_.neighbors(v)) {
     gain_[u] -= graph_.weight(v);
     if (!inside_[u]) continue;

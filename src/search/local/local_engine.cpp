@@ -6,14 +6,13 @@
 #include "graph/components.h"
 #include "search/local/annealing.h"
 #include "search/local/greedy.h"
-#include "search/local/penalties.h"
 #include "search/local/swaps.h"
 #include "search/local/tabu.h"
 
 namespace mwclique {
 namespace {
 
-enum Heuristic { kSwaps, kAnnealing, kPenalties, kRegions, kTabu, kHeuristics };
+enum Heuristic { kSwaps, kAnnealing, kRegions, kTabu, kHeuristics };
 
 constexpr double kDenseConflicts = 0.04;  // from here on tabu search on a bit matrix joins in
 constexpr double kOnlyTabu = 0.5;         // and from here on it is alone
@@ -112,10 +111,6 @@ class LocalEngine final : public Engine, Frontier {
     if (heuristic == kAnnealing) anneal(work, context);
     if (heuristic == kRegions) solve_regions(work, context);
     if (heuristic == kTabu) search_tabu(work, context);
-    if (heuristic != kPenalties) return;
-    if (!penalties_) penalties_.emplace(job_.conflicts(), swaps_->set(), random_.next());
-    const std::vector<Vertex> set = penalties_->run(work, swaps_->weight(), context);
-    if (!set.empty()) swaps_->load(set, context);
   }
 
   // Two sets differ in components, and the better side of each can be had at once.
@@ -191,7 +186,6 @@ class LocalEngine final : public Engine, Frontier {
 
   std::optional<Swaps> swaps_;
   std::optional<Annealing> annealing_;
-  std::optional<Penalties> penalties_;
   std::optional<Cutter> cutter_;
   Marks marks_;
   std::size_t region_size_ = 128;

@@ -102,7 +102,7 @@ void Swaps::descend(Context& context) {
     queue_.pop_back();
     State& state = state_[v];
     state.queued = false;
-    if (!context.proceed(std::exchange(steps_, 0) + 5)) continue;
+    if (!context.proceed(std::exchange(steps_, 0) * 3 / 4 + 4)) continue;
     if (state.inside) {
       if (v != forced_) swap_for_several(v);
     } else if (state.own > state.around) {

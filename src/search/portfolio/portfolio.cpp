@@ -11,9 +11,11 @@
 namespace mwclique {
 namespace {
 
+constexpr Vertex kQuickSize = 200;    // a search may be over before a profile would be made
 constexpr double kTurnGrowth = 0.3;   // a turn, over all that its engine has had
 constexpr double kLongestTurn = 1e8;  // unless the engine needs more
 constexpr double kShortestLead = 2e7;
+constexpr double kPatience = 5e7;  // work for which the relaxation's bound may stand still
 constexpr double kBetterLead = 2;  // times the share of the one that leads
 
 // A heuristic that is alone ends when its promise falls below this, and far later under a time
@@ -25,11 +27,21 @@ bool is_too_sparse_to_complement(const Job& job) {
                              is_large_and_sparse(job.graph, job.graph.positive_vertices()));
 }
 
+// A vertex outside the largest part of a join conflicts with at least half of the graph.
+bool has_no_join(const Job& job) {
+  for (Vertex v = 0; v < job.graph.size(); ++v) {
+    const std::size_t conflicts =
+        job.complement ? job.graph.degree(v) : job.graph.size() - 1 - job.graph.degree(v);
+    if (2 * conflicts >= job.graph.size()) return false;
+  }
+  return true;
+}
+
 // A solution lies within one of the sets that conflict with each other entirely.
 std::vector<Subproblem> first_pieces(const Job& job, EngineKind kind, Weight bound) {
   std::vector<Vertex> all = job.graph.positive_vertices();
-  if (kind == EngineKind::kColoring || kind == EngineKind::kLocal ||
-      job.conflict_density() < 0.05 || is_too_sparse_to_complement(job))
+  if (kind == EngineKind::kColoring || kind == EngineKind::kLocal || has_no_join(job) ||
+      is_too_sparse_to_complement(job))
     return {{{}, std::move(all), bound}};
   Cutter cutter(job.graph);
   std::vector<Subproblem> pieces;
@@ -92,8 +104,10 @@ Portfolio::Portfolio(const Job& job, Part& part, Incumbent& incumbent, EngineSet
   }
   if (engines_.has(EngineKind::kColoring) && !job.settings.nested)
     contenders_.push_back({EngineKind::kColoring, true});
-  // A graph that is searched as it is gets its profile only once the search has lasted a moment.
-  if (job.complement || job.settings.emphasis != Emphasis::kProof) {
+  // A small graph that is searched as it is gets its profile only once the search has lasted a
+  // moment.
+  if (job.complement || job.graph.size() > kQuickSize ||
+      job.settings.emphasis != Emphasis::kProof) {
     weigh();
     return;
   }
@@ -125,12 +139,17 @@ double Portfolio::share_of(Contender& contender) {
   const auto record = static_cast<double>(std::max<Weight>(incumbent_.record(), 1));
   const bool has_rung = find_track({EngineKind::kColoring, true}) != nullptr ||
                         ladder_.next_rung(incumbent_.record(), part_.bound);
+  if (contender.bound != contender.seen_bound)
+    std::tie(contender.seen_bound, contender.moved_at) =
+        std::pair(contender.bound, contender.spent);
   Standing standing{static_cast<double>(part_.bound) / record - 1, -1,
                     contender.engine ? contender.engine->promise() : 1};
   for (const Contender& other : contenders_) {
     if (other.kind == EngineKind::kRelaxation && other.bound)
       standing.relaxation_gap = std::max(0.0, static_cast<double>(*other.bound) / record - 1);
   }
+  if (contender.kind == EngineKind::kRelaxation)
+    standing.promise = std::min(1.0, (kPatience + 2 * contender.moved_at) / (contender.spent + 1));
   const double share = profile_ ? mwclique::share_of(contender.kind, *profile_, standing) : 1;
   const bool climbs = emphasis == Emphasis::kBound && has_rung && contenders_.back().climbs;
   if (contender.climbs) return !has_rung ? 0 : climbs ? share : favors_bound_ ? 0.15 * share : 0;
@@ -143,6 +162,9 @@ double Portfolio::share_of(Contender& contender) {
 // When its next turn would be over, in the time that all shares have in common.
 double Portfolio::key(const Contender& contender) const {
   if (contender.share <= 0) return HUGE_VAL;
+  if (profile_ && gives_head_start_ && !contender.climbs &&
+      contender.spent < head_start(contender.kind, *profile_))
+    return -1;
   if (&contender == lead_) return contender.due;
   const double needs = contender.engine ? static_cast<double>(contender.engine->needs())
                        : profile_       ? setup_work(contender.kind, job_, *profile_)
@@ -186,8 +208,9 @@ Track& Portfolio::track_of(Contender& contender) {
 
 void Portfolio::charge(Contender& contender, double work) {
   total_ += work;
+  const bool is_free = key(contender) < 0;
   contender.spent += work;
-  contender.due += work / std::max(contender.share, 1e-3);
+  if (!is_free) contender.due += work / std::max(contender.share, 1e-3);
 }
 
 // The track in the part is only replaced at the end, so a checkpoint may be saved at any time.
@@ -202,9 +225,11 @@ void Portfolio::take_turn(std::int64_t limit, const CheckIn& check_in) {
   const bool alone =
       std::ranges::count_if(contenders_, [](const Contender& one) { return one.share > 0; }) == 1 &&
       profile_.has_value() == !engines_.is_single() && contender.kind != EngineKind::kLocal;
-  const double length = std::max({job_.settings.tuning.shortest_turn,
-                                  std::min(kTurnGrowth * contender.spent, kLongestTurn), 2 * setup,
-                                  2 * static_cast<double>(engine.needs())});
+  const double length = key(contender) < 0
+                            ? head_start(contender.kind, *profile_)
+                            : std::max({job_.settings.tuning.shortest_turn,
+                                        std::min(kTurnGrowth * contender.spent, kLongestTurn),
+                                        2 * setup, 2 * static_cast<double>(engine.needs())});
   Turn turn(*this, track.open, check_in);
   turn.thread.floor = track.floor;
   turn.thread.turn_end =

@@ -45,6 +45,9 @@ class Portfolio {
   bool is_turn_due();
   bool wants_other_lead();
 
+  // Lets the coloring engine go first on a small graph, which is worth a moment once a solve.
+  void give_head_start() { gives_head_start_ = true; }
+
   // From now on a small share goes to lowering the bound.
   void favor_bound() { favors_bound_ = true; }
 
@@ -64,6 +67,8 @@ class Portfolio {
     double share = 1;
     double nodes = 0;  // on this rung
     std::optional<Weight> bound{};
+    std::optional<Weight> seen_bound{};
+    double moved_at = 0;  // its work when that last fell
   };
   class Turn;
 
@@ -86,6 +91,7 @@ class Portfolio {
   std::deque<Contender> contenders_;
   Contender* lead_ = nullptr;
   Ladder ladder_;
+  bool gives_head_start_ = false;
   bool favors_bound_ = false;
   bool gave_up_ = false;
   double total_ = 0;

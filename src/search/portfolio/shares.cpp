@@ -13,41 +13,37 @@ constexpr double kMostConflicts = 5e7;      // that are listed for a clique prob
 constexpr double kSparseCliques = 0.9;  // conflicts of a clique problem that suits colorings alone
 constexpr double kColoringDensity = 0.04;  // of conflicts; below it colorings soon get too weak
 constexpr double kManyVertices = 40;       // in a solution: too deep a tree for a coloring alone
-constexpr double kUnpromising = 0.015;     // the share of an engine that nothing speaks for
+constexpr double kTightGap = 0.06;
+constexpr double kUnpromising = 0.015;  // the share of an engine that nothing speaks for
 
-// The size of a maximal clique of the conflict graph that is grown at random.
-double sample_clique(const Job& job, Random& random) {
+struct Sample {
+  double degree;  // of a vertex in the conflict graph
+  double clique;  // the size of a maximal clique that is grown from it at random
+};
+
+Sample sample_clique(const Job& job, Random& random) {
   const Graph& graph = job.graph;
-  std::vector<Vertex> candidates;
+  std::vector<Vertex> candidates = all_vertices(graph.size());
   std::vector<Vertex> rest;
-  double size = 0;
-  for (auto v = static_cast<Vertex>(random.below(graph.size()));;
-       v = candidates[random.below(candidates.size())]) {
-    if (size++ == 0)
-      candidates = job.complement
-                       ? std::vector(graph.neighbors(v).begin(), graph.neighbors(v).end())
-                       : all_vertices(graph.size());
-    rest.clear();
+  Sample sample{0, 0};
+  for (; !candidates.empty(); candidates.swap(rest), rest.clear()) {
+    const Vertex v = candidates[random.below(candidates.size())];
     if (job.complement) {
       std::ranges::set_intersection(candidates, graph.neighbors(v), std::back_inserter(rest));
     } else {
       std::ranges::set_difference(candidates, graph.neighbors(v), std::back_inserter(rest));
       std::erase(rest, v);
     }
-    candidates.swap(rest);
-    if (candidates.empty() || size >= 64) return size;
+    if (sample.clique++ == 0) sample.degree = static_cast<double>(rest.size());
   }
-}
-
-bool is_structured(const Profile& profile) {
-  return profile.has_large_cliques || profile.spread >= kManyVertices;
+  return sample;
 }
 
 double relaxation_share(const Profile& profile, const Standing& standing) {
   const double gap = standing.relaxation_gap;
-  if (gap < 0) return is_structured(profile) ? 1 : kUnpromising;
+  if (gap < 0) return std::max(profile.structure, kUnpromising);
   // The gap in vertices of the solution is what a tree must close.
-  return gap < 0.06                                     ? 1
+  return gap < kTightGap                                ? 1
          : gap < 0.12                                   ? 0.3
          : profile.spread >= kManyVertices && gap < 0.3 ? 0.2
                                                         : kUnpromising / 2;
@@ -56,8 +52,8 @@ double relaxation_share(const Profile& profile, const Standing& standing) {
 }  // namespace
 
 Profile::Profile(const Job& job) : size(job.graph.size()), density(job.conflict_density()) {
-  constexpr int kSamples = 4;
-  constexpr double kBeyondChance = 1.8;
+  constexpr int kSamples = 5;
+  constexpr double kShallow = 0.6;  // a density of conflicts at which solutions are small
   edges = density * size * (size - 1) / 2;
   if (size == 0 || (!job.complement && (edges > kMostConflicts || density > kSparseCliques)))
     return;
@@ -66,10 +62,18 @@ Profile::Profile(const Job& job) : size(job.graph.size()), density(job.conflict_
     spread += 1 / (job.complement ? degree + 1 : size - degree);
   }
   Random random(0);
-  double sampled = 0;
-  for (int i = 0; i < kSamples; ++i) sampled += sample_clique(job, random) / kSamples;
-  has_large_cliques =
-      density < 1 && sampled > kBeyondChance * std::max(2.0, std::log(size) / -std::log(density));
+  Sample mean{0, 0};
+  for (int i = 0; i < kSamples; ++i) {
+    const Sample sample = sample_clique(job, random);
+    mean = {mean.degree + sample.degree / kSamples, mean.clique + sample.clique / kSamples};
+  }
+  const double by_chance = std::max(2.0, std::log(size) / -std::log(density));
+  const auto stands_out = [&](double times_chance, double cliques_a_vertex) {
+    return density < kShallow && mean.clique > times_chance * by_chance &&
+           mean.degree < cliques_a_vertex * mean.clique;
+  };
+  has_large_cliques = stands_out(3.5, 4);
+  structure = has_large_cliques || spread >= kManyVertices ? 1 : stands_out(1.5, 5) ? 0.05 : 0;
 }
 
 double share_of(EngineKind kind, const Profile& profile, const Standing& standing) {
@@ -77,24 +81,44 @@ double share_of(EngineKind kind, const Profile& profile, const Standing& standin
                               ? 0
                               : std::min(1.0, std::pow(profile.density / kColoringDensity, 2));
   if (kind == EngineKind::kColoring)
-    return coloring * (standing.relaxation_gap >= 0 && standing.relaxation_gap < 0.06 ? 0.15 : 1);
+    return coloring * ((standing.relaxation_gap < 0 ? profile.structure == 1
+                                                    : standing.relaxation_gap < kTightGap)
+                           ? 0.15
+                           : 1);
   if (profile.spread == 0) return 0;
-  if (kind == EngineKind::kRelaxation) return relaxation_share(profile, standing);
+  if (kind == EngineKind::kRelaxation)
+    return relaxation_share(profile, standing) * std::max(0.3, standing.promise);
   if (kind == EngineKind::kElimination)
     return profile.density * profile.size > 200
                ? 0
-               : standing.promise * (is_structured(profile) || profile.density < kColoringDensity
-                                         ? 0.6
-                                         : kUnpromising);
+               : standing.promise *
+                     (profile.spread >= kManyVertices || profile.density < kColoringDensity
+                          ? 2
+                          : kUnpromising);
   // The coloring engine has a tabu search of its own.
-  return is_structured(profile) || coloring < 1 ? 0.03 + 0.3 * standing.promise : 0;
+  if (profile.size > kLargestMatrix) return 0.1 + standing.promise;
+  if (standing.gap < kTightGap) return 0.2;  // a better solution may end the search
+  return coloring < 1 ? 0.03 + 0.12 * standing.promise : 0.03 * profile.structure;
+}
+
+// Small graphs without large cliques often fall to the coloring engine's dominance and orders at
+// once.
+double head_start(EngineKind kind, const Profile& profile) {
+  constexpr double kSmall = 700;
+  constexpr double kMoment = 4e6;
+  return kind == EngineKind::kColoring && profile.size <= kSmall && !profile.has_large_cliques
+             ? kMoment
+             : 0;
 }
 
 double setup_work(EngineKind kind, const Job& job, const Profile& profile) {
   const double pairs = profile.size * profile.size;
-  if (kind == EngineKind::kColoring) return job.complement ? 2 * pairs : 0;
+  if (kind == EngineKind::kColoring)
+    return profile.has_large_cliques                          ? 5 * pairs
+           : job.complement && head_start(kind, profile) == 0 ? 2 * pairs
+                                                              : 0;
   const double listing = job.complement ? 0 : pairs / 2;
-  if (kind == EngineKind::kLocal) return listing;
+  if (kind == EngineKind::kLocal) return listing + (profile.has_large_cliques ? pairs : 0);
   if (kind == EngineKind::kRelaxation) return listing + 30 * profile.edges;
   return listing + 600 * profile.size + profile.edges * (100 + 4 * profile.density * profile.size);
 }

@@ -12,8 +12,11 @@ struct Profile {
   double size = 0;
   double density = 0;
   double edges = 0;
-  double spread = 0;               // about how many vertices a solution has, at the least
-  bool has_large_cliques = false;  // far larger than chance would make them
+  double spread = 0;  // about how many vertices a solution has, at the least
+  // From 0 to 1: the signs of a model, which are solutions of many vertices, or a few cliques at
+  // each vertex that are far larger than chance would make them.
+  double structure = 0;
+  bool has_large_cliques = false;
 };
 
 // What the search has shown so far.
@@ -25,6 +28,9 @@ struct Standing {
 
 // Relative; 0 for an engine that is of no use.
 double share_of(EngineKind kind, const Profile& profile, const Standing& standing);
+
+// The work that an engine may do before any other has a turn.
+double head_start(EngineKind kind, const Profile& profile);
 
 // The work that an engine takes before its first result.
 double setup_work(EngineKind kind, const Job& job, const Profile& profile);

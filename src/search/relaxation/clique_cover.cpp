@@ -5,7 +5,10 @@
 namespace mwclique {
 
 CliqueCover::CliqueCover(const Graph& graph)
-    : graph_(graph), first_arc_(graph.size() + 1), covered_(2 * graph.edge_count()) {
+    : graph_(graph),
+      first_arc_(graph.size() + 1),
+      covered_(2 * graph.edge_count()),
+      seen_(graph.size()) {
   for (Vertex v = 0; v < graph.size(); ++v) first_arc_[v + 1] = first_arc_[v] + graph.degree(v);
 }
 
@@ -20,19 +23,21 @@ bool CliqueCover::finish(Context& context) {
   return true;
 }
 
-// Both lists ascend, so this is a merge, or a search in a list that is far longer.
+// Only a hub is searched; other rows are walked without a branch.
 template <class Visit>
-void CliqueCover::for_each_adjacent(Vertex v, Visit visit) {
+void CliqueCover::for_each_arc(Vertex v, Visit visit) {
   const std::span<const Vertex> around = graph_.neighbors(v);
-  const bool searches = around.size() > 16 * candidates_.size();
-  steps_ += searches ? 16 * candidates_.size() : around.size() + candidates_.size();
-  auto at = around.begin();
-  for (const Candidate candidate : candidates_) {
-    if (searches) at = std::lower_bound(at, around.end(), candidate.vertex);
-    while (at != around.end() && *at < candidate.vertex) ++at;
-    if (at == around.end()) return;
-    if (*at == candidate.vertex) visit(candidate, first_arc_[v] + (at - around.begin()));
+  char* const covered = &covered_[first_arc_[v]];
+  if (around.size() <= kSearchCost * candidates_.size()) {
+    for (std::size_t i = 0; i < around.size(); ++i) visit(around[i], covered[i]);
+  } else {
+    for (const Candidate candidate : candidates_) {
+      const auto at = std::ranges::lower_bound(around, candidate.vertex);
+      if (at != around.end() && *at == candidate.vertex) visit(*at, covered[at - around.begin()]);
+    }
   }
+  steps_ +=
+      std::min(around.size(), kSearchCost * candidates_.size()) / 2 + 2 * candidates_.size() + 8;
 }
 
 // Takes next the vertex that covers the most new edges, and the heaviest of those.
@@ -44,20 +49,30 @@ void CliqueCover::grow(Vertex v, Vertex u) {
     candidates_.push_back({graph_.neighbors(v)[i], covered_[first_arc_[v] + i] == 0});
   for (Vertex next = u; next != kNoVertex;) {
     clique.push_back(next);
+    const std::size_t now = stamp_ += 2;
+    for_each_arc(next,
+                 [&, seen = seen_.data()](Vertex x, char covered) { seen[x] = now + 1 - covered; });
     std::size_t kept = 0;
-    std::pair<Vertex, Weight> best{0, -kMaxWeight};
-    for_each_adjacent(std::exchange(next, kNoVertex), [&](Candidate candidate, std::size_t arc) {
-      candidate.uncovered += covered_[arc] == 0 ? 1 : 0;
-      candidates_[kept++] = candidate;
-      const std::pair score(candidate.uncovered, graph_.weight(candidate.vertex));
-      if (score >= best) std::tie(best, next) = std::pair(score, candidate.vertex);
-    });
+    for (const auto [x, uncovered] : candidates_) {
+      candidates_[kept] = {x, uncovered + static_cast<Vertex>(seen_[x] & 1)};
+      kept += seen_[x] >= now ? 1 : 0;
+    }
     candidates_.resize(kept);
+    next = kept == 0 ? kNoVertex
+                     : std::ranges::max(candidates_, {}, [&](Candidate candidate) {
+                         return std::pair(candidate.uncovered, graph_.weight(candidate.vertex));
+                       }).vertex;
   }
   std::ranges::sort(clique);
-  for (const Vertex member : clique) candidates_.push_back({member, 0});
+  const std::size_t now = stamp_ += 2;
+  for (const Vertex member : clique) {
+    candidates_.push_back({member, 0});
+    seen_[member] = now;
+  }
   for (const Vertex member : clique)
-    for_each_adjacent(member, [&](Candidate /*other*/, std::size_t arc) { covered_[arc] = 1; });
+    for_each_arc(member, [&, seen = seen_.data()](Vertex x, char& covered) {
+      covered |= seen[x] == now ? 1 : 0;
+    });
   rows_.push_back({std::move(clique)});
 }
 

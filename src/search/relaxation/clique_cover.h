@@ -1,7 +1,6 @@
 // Maximal cliques that together hold every edge of a graph: the first rows of its relaxation.
 #pragma once
 
-#include "base/marks.h"
 #include "graph/graph.h"
 #include "search/context.h"
 #include "search/relaxation/row.h"
@@ -18,6 +17,8 @@ class CliqueCover {
   std::vector<Row>& rows() { return rows_; }
 
  private:
+  static constexpr std::size_t kSearchCost = 32;  // of a binary search, in steps along a row
+
   struct Candidate {
     Vertex vertex;
     Vertex uncovered;  // of its edges to the clique
@@ -25,13 +26,16 @@ class CliqueCover {
 
   void grow(Vertex v, Vertex u);
 
-  // Calls `visit` with each candidate that is adjacent to v, and the number of that arc.
+  // Calls `visit` with the end and the mark of v's arcs: at least those to candidates.
   template <class Visit>
-  void for_each_adjacent(Vertex v, Visit visit);
+  void for_each_arc(Vertex v, Visit visit);
 
   const Graph& graph_;
   std::vector<std::size_t> first_arc_;
   std::vector<char> covered_;  // by arc
+  std::vector<std::size_t>
+      seen_;  // by vertex: the stamp of the last visit, plus 1 if its arc is open
+  std::size_t stamp_ = 0;
   std::vector<Candidate> candidates_;
   std::vector<Row> rows_;
   Vertex next_ = 0;

@@ -5,7 +5,8 @@
 namespace mwclique {
 namespace {
 
-constexpr int kPatience = 4;  // solutions in which a row may be idle
+constexpr int kPatience = 4;           // solutions in which a row may be idle
+constexpr std::size_t kFewRows = 400;  // for which a second program is cheap
 constexpr std::size_t kLeastPool = 2000;
 
 }  // namespace
@@ -37,6 +38,9 @@ bool CutPool::tighten(Program& program, bool thorough, Context& context) {
     if (kinds_.odd_cycles) separate_odd_cycles(separation);
     if (kinds_.halves) separate_halves(separation, program.rows());
     if (kinds_.gomory) separate_gomory(separation, program);
+    const bool is_small = program.rows().size() <= kFewRows && !separation.fractional.empty();
+    if (kinds_.size && is_small && (++rounds_ == 1 || rounds_ == 5))
+      separate_size(separation, program.rows(), context);
   }
   const std::size_t recalled = cuts.size();
   for (Row& cut : select_cuts(separation)) {

@@ -21,6 +21,7 @@ class CutPool {
 
   const Graph& graph_;
   CutKinds kinds_;
+  std::size_t rounds_ = 0;
   std::vector<Row> cliques_;
   std::vector<Row> others_;  // the oldest first
 };

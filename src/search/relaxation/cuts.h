@@ -38,6 +38,7 @@ struct Separation {
 void separate_cliques(Separation& separation);
 void separate_odd_cycles(Separation& separation);
 void separate_halves(Separation& separation, std::span<const Row> rows);
+void separate_size(Separation& separation, std::span<const Row> rows, Context& context);
 void separate_gomory(Separation& separation, Program& program);
 
 // The most violated, without repeats and without too many on any one vertex.

@@ -8,6 +8,9 @@ namespace {
 
 constexpr double kFirstTemperature = 0.25;  // of the mean weight
 constexpr double kCooling = 0.65;
+constexpr double kOvershoot =
+    0.8;                           // of each step, which speeds the sweeps up as in over-relaxation
+constexpr double kSlowing = 1.22;  // in sweeps, from one temperature to the next
 constexpr double kLargestExponent = 200;  // keeps the products far from overflow
 
 double bounded_exp(double exponent) {
@@ -16,8 +19,8 @@ double bounded_exp(double exponent) {
 
 }  // namespace
 
-DualAscent::DualAscent(const Graph& graph, std::span<const Row> cliques)
-    : graph_(graph), prices_(cliques.size()), values_(graph.size()) {
+DualAscent::DualAscent(const Graph& graph, std::span<const Row> cliques, bool thorough)
+    : graph_(graph), prices_(cliques.size()), values_(graph.size()), thorough_(thorough) {
   for (const Row& row : cliques) {
     members_.insert(members_.end(), row.vertices.begin(), row.vertices.end());
     starts_.push_back(members_.size());
@@ -46,7 +49,7 @@ std::vector<double> DualAscent::surpluses() const {
 // A value is the exponential of a surplus, and a row's slack that of minus its price. Scaling a row
 // to a sum of 1 gives it the best price.
 bool DualAscent::cool(Context& context) {
-  const int sweeps = 3 + stage_;
+  const int sweeps = thorough_ ? static_cast<int>(4 * std::pow(kSlowing, stage_)) : 3 + stage_ / 2;
   values_ = surpluses();
   for (double& value : values_) value = bounded_exp(value / temperature_);
   std::vector<double> slack(prices_.size());
@@ -59,7 +62,8 @@ bool DualAscent::cool(Context& context) {
     for (std::size_t row = 0; row < slack.size(); ++row) {
       double sum = slack[row];
       for (const Vertex v : clique(row)) sum += values_[v];
-      const double scale = 1 / std::max(sum, 1e-30);
+      double scale = 1 / std::max(sum, 1e-30);
+      scale *= 1 + kOvershoot * (std::clamp(scale, 0.7, 1.4) - 1);
       for (const Vertex v : clique(row)) values_[v] *= scale;
       slack[row] *= scale;
       growth[row] = std::clamp(growth[row] * scale, 1e-200, 1e200);

@@ -13,7 +13,8 @@ namespace mwclique {
 
 class DualAscent {
  public:
-  DualAscent(const Graph& graph, std::span<const Row> cliques);
+  // A `thorough` one takes three times the sweeps, for prices that must do without a simplex.
+  DualAscent(const Graph& graph, std::span<const Row> cliques, bool thorough = false);
 
   // Lowers the temperature once. False if stopped; a later call goes on.
   bool cool(Context& context);
@@ -40,6 +41,7 @@ class DualAscent {
   std::vector<Vertex> members_;
   std::vector<double> prices_;
   std::vector<double> values_;
+  bool thorough_;
   double temperature_ = 0;
   int stage_ = 0;
 };

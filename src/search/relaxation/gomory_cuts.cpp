@@ -1,5 +1,5 @@
 // Gomory's fractional cuts (1958), as roundings of a sum of rows. The fractional parts of a row of
-// the inverse basis propose the multipliers; only those with a small denominator are taken.
+// the inverse basis propose the multipliers, which are rounded up to a common denominator.
 #include <algorithm>
 #include <cmath>
 
@@ -9,16 +9,17 @@ namespace mwclique {
 namespace {
 
 constexpr std::int64_t kLargestDenominator = 96;
+constexpr std::int64_t kFineDenominator = 720720;  // where there is no small one; 1 to 16 divide it
+constexpr std::size_t kFewFractional = 150;        // past it those cuts are too dense to pay
 constexpr std::size_t kMostTableauRows = 200;
 
-// 0 if there is no small one.
 std::int64_t common_denominator(std::span<const double> numbers) {
   const auto is_whole = [](double x) { return std::abs(x - std::nearbyint(x)) < 1e-6; };
   std::int64_t denominator = 1;
   for (const double number : numbers) {
     const std::int64_t step = denominator;
     while (number != 0 && !is_whole(number * static_cast<double>(denominator))) {
-      if ((denominator += step) > kLargestDenominator) return 0;
+      if ((denominator += step) > kLargestDenominator) return kFineDenominator;
     }
   }
   return denominator;
@@ -37,11 +38,14 @@ void separate_gomory(Separation& separation, Program& program) {
     const std::int64_t denominator = common_denominator(multipliers);
     for (const int sign : {1, -1}) {
       if (denominator < (sign == 1 ? 2 : 3)) return;
+      if (denominator == kFineDenominator && separation.fractional.size() > kFewFractional) return;
       terms.clear();
       for (std::size_t i = 0; i < multipliers.size(); ++i) {
         if (multipliers[i] == 0) continue;
         const std::int64_t times =
-            std::llround(sign * multipliers[i] * static_cast<double>(denominator)) % denominator;
+            std::llround(std::ceil(
+                sign * std::fmod(multipliers[i], 1) * static_cast<double>(denominator) - 1e-3)) %
+            denominator;
         if (times != 0)
           terms.emplace_back(times < 0 ? times + denominator : times, &program.rows()[i]);
       }

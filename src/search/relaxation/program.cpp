@@ -1,6 +1,7 @@
 #include "search/relaxation/program.h"
 
 #include <ClpEventHandler.hpp>
+#include <ClpFactorization.hpp>
 #include <ClpSimplex.hpp>
 
 #include <algorithm>
@@ -28,7 +29,11 @@ class Program::Watch final : public ClpEventHandler {
   Watch(Context& context, std::int64_t step_work) : context_(&context), step_work_(step_work) {}
 
   int event(Event what) override {
-    return what == endOfIteration && !context_->proceed(step_work_) ? 0 : -1;
+    if (what != endOfIteration) return -1;
+    const ClpFactorization& factors = *model_->factorization();
+    const std::int64_t fill =
+        factors.numberElementsL() + factors.numberElementsU() + factors.numberElementsR();
+    return context_->proceed(step_work_ + fill / 2) ? -1 : 0;
   }
   ClpEventHandler* clone() const override { return new Watch(*this); }
 
@@ -105,7 +110,7 @@ void Program::confine(const Subproblem& node) {
 
 void Program::run_simplex(int steps, Context& context) {
   const auto size = static_cast<std::int64_t>(rows_.size() + graph_.size());
-  const Watch watch(context, 1000 + size + static_cast<std::int64_t>(entries_) / 8);
+  const Watch watch(context, 500 + size / 4 + static_cast<std::int64_t>(entries_) / 8);
   simplex_->passInEventHandler(&watch);
   simplex_->setMaximumIterations(steps);
   simplex_->dual(0, kKeepArrays);

@@ -13,12 +13,16 @@
 #include "search/relaxation/clique_cover.h"
 #include "search/relaxation/cut_pool.h"
 #include "search/relaxation/dual_ascent.h"
+#include "search/relaxation/patches.h"
 
 namespace mwclique {
 namespace {
 
-constexpr int kTellingStage = 6;   // of the ascent: its bound is then near the last
-constexpr double kSlackRow = 0.9;  // a clique that the ascent fills less starts in the pool
+constexpr double kPatchDensity = 0.01;
+constexpr int kTellingStage = 6;  // of the ascent: its bound is then near the last
+// A clique that the ascent fills less starts in the pool, unless there are few for each vertex.
+constexpr double kSlackRow = 0.7;
+constexpr std::size_t kFewRows = 2;
 
 // Cuts are sought while the last rounds closed this share of the gap.
 constexpr double kRootProgress = 0.02;
@@ -56,6 +60,12 @@ class RelaxationEngine final : public Engine {
   std::int64_t needs() const override { return ascent_ && !program_ ? step_work() : 0; }
 
  private:
+  // Dense conflicts leave no room for patches that are apart.
+  bool wants_patches() const {
+    return graph_.size() >= tuning_.patch_from_size &&
+           (graph_.density() < kPatchDensity || tuning_.patch_from_size == 0);
+  }
+
   std::int64_t step_work() const { return 20 * static_cast<std::int64_t>(graph_.edge_count()); }
 
   // The ascent's bound comes first, and tells the portfolio whether a program is worth its cost.
@@ -63,24 +73,40 @@ class RelaxationEngine final : public Engine {
     Context& context = stack.context();
     Subproblem& node = stack.current();
     if (!cover_.finish(context)) return false;
-    if (!ascent_) ascent_.emplace(graph_, cover_.rows());
+    if (!ascent_) ascent_.emplace(graph_, cover_.rows(), wants_patches());
     while (!ascent_->is_cold()) {
       if (!ascent_->cool(context)) return false;
       if (++stages_ % 4 != 2 && !ascent_->is_cold()) continue;
       const Certificate certificate(graph_, cover_.rows(), ascent_->trimmed_prices(), node, grain_);
       context.charge(20 * std::ssize(cover_.rows()) + 10 * graph_.size());
       node.bound = std::min(node.bound, certificate.bound());
-      if (ascent_->is_cold()) round(node, ascent_->values(), context);
+      if (stages_ == kTellingStage || ascent_->is_cold()) round(node, ascent_->values(), context);
       if (node.bound <= context.record()) return false;
       if (context.has_turns() && (stages_ == kTellingStage || ascent_->is_cold()))
         return context.yield(), false;
     }
+    if (!mend_patches(node, context)) return false;
+    const double least = cover_.rows().size() > kFewRows * graph_.size() ? kSlackRow : 0;
     std::vector<Row> tight;
     std::vector<Row> slack;
     for (Row& row : cover_.rows())
-      (row.activity(ascent_->values()) >= kSlackRow ? tight : slack).push_back(std::move(row));
+      (row.activity(ascent_->values()) >= least ? tight : slack).push_back(std::move(row));
     pool_.keep(std::move(slack));
     program_.emplace(graph_, std::move(tight));
+    return true;
+  }
+
+  // False if the node is closed, or stopped.
+  bool mend_patches(Subproblem& node, Context& context) {
+    if (!wants_patches()) return true;
+    if (!patches_) patches_.emplace(job_, cover_.rows(), ascent_->trimmed_prices());
+    while (!patches_->is_over()) {
+      if (!patches_->mend(context)) return false;
+      node.bound = std::min(node.bound, patches_->bound() - patches_->bound() % grain_);
+      const std::vector<Vertex> set = take_in_order(graph_, patches_->chosen());
+      context.improve(set, graph_.weight_of(set));
+      if (node.bound <= context.record()) return false;
+    }
     return true;
   }
 
@@ -229,6 +255,7 @@ class RelaxationEngine final : public Engine {
   CliqueCover cover_;
   std::optional<DualAscent> ascent_;
   int stages_ = 0;
+  std::optional<Patches> patches_;
   std::optional<Program> program_;
   CutPool pool_;
   Branching branching_;

@@ -96,6 +96,7 @@ class Run {
   }
 
   void report(const Progress& progress) const {
+    shield_.let_through();
     if (solver_.on_progress == nullptr) return;
     const Units& units = solver_.instance.units;
     solver_.on_progress(progress.weight ? units.amount(*progress.weight).to_double() : NAN,

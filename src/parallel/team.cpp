@@ -101,16 +101,19 @@ Team::Team(const Job& job, Engine& engine, MakeEngine make_engine, Incumbent& in
 
 void Team::run(const std::function<bool()>& tick) {
   tick_ = &tick;
-  std::exception_ptr own_failure;
+  const auto dismiss = [this] {
+    halt();
+    for (std::thread& helper : helpers_) helper.join();
+    members_.front().claim_.reset();
+  };
   try {
     lead();
-  } catch (...) {
-    own_failure = std::current_exception();
+  } catch (...) {  // perhaps the unwinding of a canceled thread, which must go on
+    dismiss();
+    throw;
   }
-  halt();
-  for (std::thread& helper : helpers_) helper.join();
-  members_.front().claim_.reset();
-  if (own_failure || failure_) std::rethrow_exception(own_failure ? own_failure : failure_);
+  dismiss();
+  if (failure_) std::rethrow_exception(failure_);
 }
 
 void Team::lead() {

@@ -165,9 +165,7 @@ TEST_CASE("a time limit and a cancel each end one search, while another solver g
 TEST_CASE("a thread that is canceled in a search ends, and leaves its solver usable") {
   static constexpr auto kSolve = [](void* handle) -> void* {
     pthread_cancel(pthread_self());
-    mwclique_set_time_limit(static_cast<mwclique_solver*>(handle), 0.2);
     mwclique_solve(static_cast<mwclique_solver*>(handle));
-    pthread_testcancel();
     return nullptr;
   };
   static constexpr auto kEnumerate = [](void* handle) -> void* {
@@ -185,7 +183,6 @@ TEST_CASE("a thread that is canceled in a search ends, and leaves its solver usa
       REQUIRE(pthread_create(&thread, nullptr, search, solver.handle()) == 0);
       REQUIRE(pthread_join(thread, &outcome) == 0);
       CHECK(outcome == PTHREAD_CANCELED);
-      solver.set_time_limit(300);
       solver.set_graph(2, {{0, 1}});
       CHECK(solver.solve().weight == 2);
     }

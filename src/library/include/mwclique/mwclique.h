@@ -8,8 +8,8 @@
  * options as they were. Given a NULL solver, such a function returns MWCLIQUE_BAD_INPUT; any other
  * does nothing, and returns 0 or NULL, but for the two that return a message.
  *
- * pthread_cancel is safe in its default, deferred form. An enumeration acts on it at its next
- * solution, and leaves the solver usable; other calls finish first.
+ * pthread_cancel is safe in its default, deferred form. A search acts on it at its next report of
+ * progress or listed solution, and leaves the solver usable; other calls finish first.
  */
 #ifndef MWCLIQUE_MWCLIQUE_H
 #define MWCLIQUE_MWCLIQUE_H

@@ -29,6 +29,7 @@ struct Argument {
   std::vector<Alternative> alternatives{};
   bool takes_path = false;
   bool optional = false;  // of a positional argument
+  bool repeats = false;   // `set` sees every use of the option, and not only the last
 
   bool is_option() const { return name.starts_with("--"); }
 };

@@ -42,8 +42,10 @@ void look_up_list(std::string_view option, std::string_view list, const VertexNa
 }
 
 Argument list_option(std::string name, std::string help, std::vector<std::string>& lists) {
-  return {std::move(name), "V,...", std::move(help),
-          [&lists](const std::string& text) { lists.push_back(text); }};
+  Argument argument{std::move(name), "V,...", std::move(help),
+                    [&lists](const std::string& text) { lists.push_back(text); }};
+  argument.repeats = true;
+  return argument;
 }
 
 }  // namespace

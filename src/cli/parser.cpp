@@ -38,6 +38,7 @@ void add_argument(CLI::App& app, const Argument& argument) {
   CLI::Option* option = app.add_option_function<std::string>(argument.name, set, help);
   option->type_name(argument.is_option() ? argument.value : "");
   option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  if (argument.repeats) option->trigger_on_parse();
   if (!argument.is_option() && !argument.optional) option->required();
 }
 

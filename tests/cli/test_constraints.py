@@ -31,6 +31,10 @@ def test_impossible_constraints_are_named(mw, example, command, words, message):
     assert message in mw.run(command, example, *words.split(), code=2).stderr
 
 
+def test_repeated_options_add_up(mw, example):
+    assert mw.json(example, "--forbid", 1, "--forbid", "3,4")["forbidden"] == [1, 3, 4]
+
+
 def test_names_may_have_commas(mw):
     graph = mw.write("g.tsv", "(0, 1)\t(1, 1)\n(1, 1)\toak\n(0, 1)\telm\n")
     result = mw.json(graph, "--require", "(1, 1), oak")

@@ -46,7 +46,7 @@ char separator_of_lists(LineReader& reader) {
 }
 
 // In "a: b c" the colon is no part of the name.
-void drop_colon(Row& row) {
+void drop_colon(TableRow& row) {
   if (row.size() > 1 && row[1] == ":") {
     row.fields.erase(row.fields.begin() + 1);
   } else if (const std::size_t colon = row[0].find(": "); colon != std::string_view::npos) {
@@ -58,7 +58,7 @@ void drop_colon(Row& row) {
   }
 }
 
-bool has_colon(const Row& row) {
+bool has_colon(const TableRow& row) {
   return row[0].ends_with(':') || row[1] == ":" || row[0].find(": ") != std::string_view::npos;
 }
 
@@ -73,7 +73,7 @@ void read_adjacency_lists(Draft& draft) {
   Spellings spellings(draft);
   bool skips_row = options.header.value_or(false);
   LineNumber comment = 0;  // the first that may be a list
-  for (Row row; table.next(row);) {
+  for (TableRow row; table.next(row);) {
     if (row.like_comment && options.names != Names::kText && !draft.names.find(normalize(row[0]))) {
       if (comment == 0 && draft.names.size() > 0 && row[0].size() > 1 && !row[0].starts_with('`'))
         comment = row.line;

@@ -33,7 +33,7 @@ class EdgeListReader {
     is_plain_ = layout_.width == 2 && layout_.ends == Ends{0, 1} && !layout_.is_bipartite &&
                 !options_.filters_edges();
     read_head();
-    for (Row row; read_plain_numbers(), read_plain_words(), next_row(row);) read_row(row);
+    for (TableRow row; read_plain_numbers(), read_plain_words(), next_row(row);) read_row(row);
     settle_comments();
     settle_head();
     refuse_other_readings();
@@ -44,7 +44,7 @@ class EdgeListReader {
   }
 
  private:
-  bool next_row(Row& row) {
+  bool next_row(TableRow& row) {
     while (table_.next(row)) {
       if (!row.like_comment) return true;
       hold_comment(row);
@@ -53,10 +53,10 @@ class EdgeListReader {
   }
 
   void read_head() {
-    Row row;
+    TableRow row;
     while (titles_.size() < layout_.titles && next_row(row)) titles_.push_back(row);
-    const std::vector<Row>& sample = table_.sample();
-    const auto is_count = [](const Row& r) { return r.filled() == 1 && parse_count(r[0]); };
+    const std::vector<TableRow>& sample = table_.sample();
+    const auto is_count = [](const TableRow& r) { return r.filled() == 1 && parse_count(r[0]); };
     if (!options_.header && sample.size() > 2 && is_count(sample[0]) && is_count(sample[1])) {
       while (sizes_.size() < 2 && next_row(row)) sizes_.push_back(row);
     } else if ((layout_.header || layout_.first_row_is_open) && next_row(row)) {
@@ -115,7 +115,7 @@ class EdgeListReader {
 
   // Without a header, rows of different lengths may be adjacency lists, or hold a name with a
   // space. Under one, a row may leave out its last fields.
-  bool fits(const Row& row) const {
+  bool fits(const TableRow& row) const {
     if (row.size() <= std::max(layout_.ends[0], layout_.ends[1])) return false;
     if (row.fits(layout_.width)) return true;
     if (row.filled() > layout_.width && is_comment(row[layout_.width]) &&
@@ -127,7 +127,7 @@ class EdgeListReader {
            (!layout_.header && options_.format != kAutoFormat);
   }
 
-  [[noreturn]] void refuse_misfit(const Row& row) const {
+  [[noreturn]] void refuse_misfit(const TableRow& row) const {
     const std::string cause =
         row.size() <= std::max(layout_.ends[0], layout_.ends[1])
             ? "an edge needs two vertices"
@@ -146,13 +146,13 @@ class EdgeListReader {
 
   LineNumber first_line() const { return table_.sample().empty() ? 0 : table_.sample()[0].line; }
 
-  Vertex end_of(const Row& row, unsigned end) {
+  Vertex end_of(const TableRow& row, unsigned end) {
     const std::size_t column = layout_.ends[end];
     if (!layout_.is_bipartite) return spellings_.vertex(row, column, end);
     return draft_.labeled_vertex(fmt::format("{}{}", end == 0 ? 'L' : 'R', row[column]), reader_);
   }
 
-  void read_row(const Row& row) {
+  void read_row(const TableRow& row) {
     if (first_ && row.fields == first_->fields && row.dictionary.empty() &&
         (layout_.header || ends_by_title(row)) && !looks_numeric(row[0]))
       return reader_.reading().count("repeated headers skipped");
@@ -186,7 +186,7 @@ class EdgeListReader {
     was_first_end_[u] = true;
   }
 
-  void note_ignored_values(const Row& row) {
+  void note_ignored_values(const TableRow& row) {
     const std::size_t after = std::max(layout_.ends[0], layout_.ends[1]) + 1;
     if (row.filled() <= after && row.dictionary.size() <= 2) return;
     zeros_ += row.filled() == after + 1 && is_zero(row[after]) ? 1 : 0;
@@ -195,7 +195,7 @@ class EdgeListReader {
   }
 
   // A line like a comment that would also do as a row waits; each spelling once.
-  void hold_comment(const Row& row) {
+  void hold_comment(const TableRow& row) {
     const bool is_row = options_.names != Names::kValues && row.fits(layout_.width) && fits(row) &&
                         !row[layout_.ends[1]].empty() && !row[0].starts_with('`') &&
                         !ends_by_title(row);
@@ -213,7 +213,7 @@ class EdgeListReader {
   }
 
   // A name such as #tag is proved by coming again as a second end.
-  bool is_edge_after_all(const Row& row, bool has_marked_names) const {
+  bool is_edge_after_all(const TableRow& row, bool has_marked_names) const {
     const std::string_view name = row[0];
     if (options_.names == Names::kText || is_known(name)) return true;
     const bool is_leading = row.line < first_line();
@@ -243,12 +243,12 @@ class EdgeListReader {
     bool has_marked_names = is_comment(open_name);
     for (Vertex v = 0; v < draft_.names.size() && !has_marked_names; ++v)
       has_marked_names = is_comment(draft_.names.name(v));
-    std::vector<const Row*> edges;
+    std::vector<const TableRow*> edges;
     for (const auto& [fields, row] : held_) {
       if (row[0] == open_name || is_edge_after_all(row, has_marked_names)) edges.push_back(&row);
     }
     reader_.reading().count("comment lines skipped", held_.size() - edges.size());
-    for (const Row* row : edges) read_row(*row);
+    for (const TableRow* row : edges) read_row(*row);
   }
 
   void settle_head() {
@@ -264,7 +264,7 @@ class EdgeListReader {
       reader_.reading().header = "of two lines, with the graph's size";
     }
     if (first_) {
-      const Row first = *std::exchange(first_, std::nullopt);
+      const TableRow first = *std::exchange(first_, std::nullopt);
       if (!layout_.header && !fits(first)) refuse_misfit(first);
       if (!layout_.header && first_row_is_edge(first, body, draft_)) {
         read_row(first);
@@ -277,11 +277,11 @@ class EdgeListReader {
         if (!layout_.header) layout_.header = first;
       }
     }
-    for (const Row& title : titles_) settle_title(title);
+    for (const TableRow& title : titles_) settle_title(title);
   }
 
   // A row that names vertices is no title.
-  void settle_title(const Row& title) const {
+  void settle_title(const TableRow& title) const {
     const auto names_vertex = [&](const std::string& word) {
       return !looks_numeric(word) && is_known(word);
     };
@@ -292,7 +292,7 @@ class EdgeListReader {
 
   void refuse_other_readings() const {
     if (table_.sample().empty()) return;
-    const Row& row = table_.sample().back();
+    const TableRow& row = table_.sample().back();
     const auto refuse = [&](std::string_view doubt) {
       reader_.fail_at(kWholeFile, fmt::format("{}; the columns are {}", doubt,
                                               list_columns(layout_.header.value_or(row))));
@@ -328,11 +328,11 @@ class EdgeListReader {
   }
 
   // In a few weighted edges apart by spaces, as graph libraries write them, no first end need
-  // repeat. Row numbers would be consecutive, in some order.
+  // repeat. TableRow numbers would be consecutive, in some order.
   bool is_short_weighted_list() const {
     constexpr std::uint64_t kFew = 12;
     if (table_.separator() != kSpaces || rows_ > kFew || !titles_.empty()) return false;
-    return !std::ranges::all_of(table_.sample(), [&](const Row& row) {
+    return !std::ranges::all_of(table_.sample(), [&](const TableRow& row) {
       return parse_count(row[0]).value_or(kMaxVertices) <= rows_;
     });
   }
@@ -362,10 +362,10 @@ class EdgeListReader {
   EdgeLayout layout_;
   Spellings spellings_;
   bool is_plain_ = false;
-  std::vector<Row> titles_;
-  std::vector<Row> sizes_;
-  std::optional<Row> first_;  // the header, or what may be one
-  std::map<std::vector<std::string>, Row> held_;
+  std::vector<TableRow> titles_;
+  std::vector<TableRow> sizes_;
+  std::optional<TableRow> first_;  // the header, or what may be one
+  std::map<std::vector<std::string>, TableRow> held_;
   std::vector<bool> was_first_end_;
   std::uint64_t rows_ = 0;
   std::uint64_t zeros_ = 0;

@@ -31,7 +31,7 @@ bool is_no_edge(std::string_view field) {
   return is_zero(field) || is_truth_value(field, false);
 }
 
-bool has_entries_from(const Row& row, std::size_t first) {
+bool has_entries_from(const TableRow& row, std::size_t first) {
   return row.size() > first && std::all_of(row.fields.begin() + first, row.fields.end(), is_entry);
 }
 
@@ -45,20 +45,21 @@ struct MatrixLayout {
   std::size_t first_column() const { return has_row_labels ? 1 : 0; }
 };
 
-bool labels_rows(std::span<const std::string> labels, std::span<const Row> rows) {
+bool labels_rows(std::span<const std::string> labels, std::span<const TableRow> rows) {
   VertexNames names;
   for (const std::string& label : labels) names.intern(label);
   return names.size() == labels.size() && Column(rows, 0).is_distinct() &&
-         std::ranges::all_of(rows, [&](const Row& row) { return names.find(row[0]).has_value(); });
+         std::ranges::all_of(rows,
+                             [&](const TableRow& row) { return names.find(row[0]).has_value(); });
 }
 
 // What the first rows would be if they were a matrix.
 std::optional<MatrixLayout> find_matrix_layout(const TableReader& table,
                                                std::optional<bool> header) {
-  std::span<const Row> rows = table.sample();
+  std::span<const TableRow> rows = table.sample();
   MatrixLayout layout;
   std::size_t width = table.width();
-  const auto is_title = [&](const Row& row) {
+  const auto is_title = [&](const TableRow& row) {
     return row.filled() + 1 < width || (row.filled() == 1 && width > 1 && !is_entry(row[0]));
   };
   for (; rows.size() > 1 && is_title(rows[0]) && !rows[0].fits(width); rows = rows.subspan(1))
@@ -69,8 +70,8 @@ std::optional<MatrixLayout> find_matrix_layout(const TableReader& table,
     ++layout.titles;
   }
   if (rows.empty()) return std::nullopt;
-  const Row& first = rows[0];
-  const std::span<const Row> below = rows.subspan(1);
+  const TableRow& first = rows[0];
+  const std::span<const TableRow> below = rows.subspan(1);
   width = std::max(width, first.filled());
   const std::span<const std::string> fields(first.fields.data(), std::min(first.size(), width));
   const bool has_corner = first.size() >= width && first[0].empty() && first.filled() > 1 &&
@@ -83,7 +84,7 @@ std::optional<MatrixLayout> find_matrix_layout(const TableReader& table,
                                 labels_rows(fields.subspan(1), below);
   layout.has_row_labels =
       has_corner || is_short || has_named_corner ||
-      !std::ranges::all_of(below, [](const Row& row) { return is_entry(row[0]); });
+      !std::ranges::all_of(below, [](const TableRow& row) { return is_entry(row[0]); });
   layout.size = width - layout.first_column();
   const bool has_room = !table.sample_is_whole() || below.size() == layout.size;
   if (header.value_or(has_corner || is_short || has_named_corner || (width > 1 && has_words) ||
@@ -97,7 +98,7 @@ std::optional<MatrixLayout> find_matrix_layout(const TableReader& table,
 }
 
 // Whether a small square of numbers is a matrix; nothing if it can also be a list of edges.
-std::optional<bool> judge_square(std::span<const Row> rows, const MatrixLayout& layout) {
+std::optional<bool> judge_square(std::span<const TableRow> rows, const MatrixLayout& layout) {
   bool is_bits = true;
   bool is_symmetric = true;
   bool is_hollow = true;
@@ -134,7 +135,7 @@ class MatrixReader {
     if (!layout) reader_.fail_at(kWholeFile, "the file has no rows");
     layout_ = *layout;
     draft_.check_size(layout_.size, 0);
-    Row row;
+    TableRow row;
     for (std::size_t i = 0; i < layout_.first_row(); ++i) next_row(row);
     reader_.reading().count("title lines skipped", layout_.titles);
     reader_.reading().header =
@@ -149,7 +150,7 @@ class MatrixReader {
   }
 
  private:
-  bool next_row(Row& row) {
+  bool next_row(TableRow& row) {
     while (table_.next(row)) {
       if (!row.like_comment) return true;
       if (layout_.has_row_labels && draft_.names.find(normalize(row[0]))) return true;
@@ -181,7 +182,7 @@ class MatrixReader {
   }
 
   // Rows may come in another order than the columns.
-  Vertex vertex_of(const Row& row) {
+  Vertex vertex_of(const TableRow& row) {
     if (!layout_.has_row_labels) return rows_;
     if (layout_.labels.empty()) return add_name(row[0]);
     std::optional<Vertex> v = draft_.names.find(normalize(row[0]));
@@ -195,7 +196,7 @@ class MatrixReader {
     return *v;
   }
 
-  void read_row(const Row& row) {
+  void read_row(const TableRow& row) {
     if (rows_ == layout_.size) refuse_shape("more rows");
     if (!row.fits(layout_.size + layout_.first_column()))
       reader_.fail(fmt::format("{} fields, where other rows have {}", row.size(),
@@ -285,7 +286,7 @@ bool is_matrix(LineReader& reader) {
   const std::optional<MatrixLayout> layout = find_matrix_layout(table, reader.options().header);
   if (!layout || ends_by_title(table.sample()[layout->titles])) return false;
   const auto rows = std::span(table.sample()).subspan(layout->first_row());
-  const auto is_of_matrix = [&](const Row& row) {
+  const auto is_of_matrix = [&](const TableRow& row) {
     return row.dictionary.empty() && row.fits(layout->size + layout->first_column()) &&
            has_entries_from(row, layout->first_column());
   };

@@ -48,7 +48,7 @@ constexpr auto kVertexStems =
     std::to_array<std::string_view>({"node", "vertex", "id", "name", "source", "target", "from",
                                      "to", "start", "end", "first", "second", "head", "tail"});
 
-bool names_come_again(const std::vector<Row>& rows, std::size_t width) {
+bool names_come_again(const std::vector<TableRow>& rows, std::size_t width) {
   constexpr std::size_t kColumns = 4;
   for (std::size_t column = 1; column < std::min(width, kColumns); ++column) {
     if (Column(rows, column - 1).shared_with(Column(rows, column)) > 0) return true;
@@ -58,7 +58,7 @@ bool names_come_again(const std::vector<Row>& rows, std::size_t width) {
 
 }  // namespace
 
-std::optional<std::size_t> column_titled(const Row& header,
+std::optional<std::size_t> column_titled(const TableRow& header,
                                          std::initializer_list<std::string_view> titles) {
   for (const std::string_view title : titles) {
     const auto found = std::ranges::find_if(header.fields, [&](const std::string& field) {
@@ -69,7 +69,7 @@ std::optional<std::size_t> column_titled(const Row& header,
   return std::nullopt;
 }
 
-std::optional<Ends> ends_by_title(const Row& header) {
+std::optional<Ends> ends_by_title(const TableRow& header) {
   for (const auto& [from, to] : kEndTitles) {
     const auto first = column_titled(header, {from});
     const auto second = column_titled(header, {to});
@@ -107,14 +107,14 @@ bool is_index_title(std::string_view field) {
   return field.empty() || field.starts_with("Unnamed: ") || field == "index" || field == "...1";
 }
 
-bool is_default_header(const Row& row, std::size_t first) {
+bool is_default_header(const TableRow& row, std::size_t first) {
   for (std::size_t column = first; column < row.filled(); ++column) {
     if (row[column] != std::to_string(column - first)) return false;
   }
   return row.filled() > first;
 }
 
-bool is_above_row_names(const Row& header, std::span<const Row> body, std::size_t width) {
+bool is_above_row_names(const TableRow& header, std::span<const TableRow> body, std::size_t width) {
   if (header.size() + 1 != width || body.empty() || !body[0].fits(width) ||
       !Column(body, 0).is_distinct()) {
     return false;
@@ -123,8 +123,8 @@ bool is_above_row_names(const Row& header, std::span<const Row> body, std::size_
          are_paired_titles(header[0], header[1]);
 }
 
-Column::Column(std::span<const Row> rows, std::size_t column) {
-  for (const Row& row : rows) {
+Column::Column(std::span<const TableRow> rows, std::size_t column) {
+  for (const TableRow& row : rows) {
     const std::string_view field = row[column];
     if (field.empty()) continue;
     const std::optional<std::string> whole = whole_number(field);

@@ -12,7 +12,7 @@ namespace mwclique {
 using Ends = std::array<std::size_t, 2>;
 
 // The columns titled "source" and "target", or the like.
-std::optional<Ends> ends_by_title(const Row& header);
+std::optional<Ends> ends_by_title(const TableRow& header);
 
 // Whether two titles are a pair as "Gene A" and "Gene B", "V1" and "V2", or "u" and "v" are.
 bool are_paired_titles(std::string_view first, std::string_view second);
@@ -21,22 +21,22 @@ bool are_paired_titles(std::string_view first, std::string_view second);
 bool is_vertex_title(std::string_view field);
 
 // The first of these titles that the header has, in any case.
-std::optional<std::size_t> column_titled(const Row& header,
+std::optional<std::size_t> column_titled(const TableRow& header,
                                          std::initializer_list<std::string_view> titles);
 
 // What pandas and R put above the numbers or the names of rows.
 bool is_index_title(std::string_view field);
 
 // Whether the fields from `first` on are 0, 1, 2...: what pandas calls columns without titles.
-bool is_default_header(const Row& row, std::size_t first = 0);
+bool is_default_header(const TableRow& row, std::size_t first = 0);
 
 // Whether the first row has one field less than the others because R has put row names before them.
-bool is_above_row_names(const Row& header, std::span<const Row> body, std::size_t width);
+bool is_above_row_names(const TableRow& header, std::span<const TableRow> body, std::size_t width);
 
 // The values of one column, in a sample.
 class Column {
  public:
-  Column(std::span<const Row> rows, std::size_t column);
+  Column(std::span<const TableRow> rows, std::size_t column);
 
   bool is_empty() const { return values_.empty(); }
   bool is_numeric() const { return is_numeric_; }  // missing values aside

@@ -52,12 +52,12 @@ class LayoutFinder {
     return words.size() > 1 && words.size() < 4 && words[0] == "%" && words[1] == kind;
   }
 
-  static bool is_title_like(const Row& row) {
+  static bool is_title_like(const TableRow& row) {
     return are_paired_titles(row[0], row[1]) ||
            (is_vertex_title(row[0]) && is_vertex_title(row[1]));
   }
 
-  bool is_title(const Row& row) const {
+  bool is_title(const TableRow& row) const {
     if (!row.dictionary.empty() || ends_by_title(row) || table_.width() < 2) return false;
     if (row.fits(table_.width()) && row.filled() > 1) return false;
     if (row.filled() > 1 && table_.separator() != kSpaces && row.size() >= table_.width())
@@ -66,7 +66,7 @@ class LayoutFinder {
   }
 
   // Whether the row has a word where every row below has a number.
-  bool titles_numbers(const Row& row) const {
+  bool titles_numbers(const TableRow& row) const {
     const auto below = body_.subspan(1, std::min<std::size_t>(body_.size() - 1, 200));
     std::size_t words = 0;
     for (std::size_t i = 0; !below.empty() && i < std::min(row.size(), kMostColumnsToJudge); ++i) {
@@ -78,13 +78,13 @@ class LayoutFinder {
     return words >= 2;
   }
 
-  bool has_chosen_title(const Row& row) const {
+  bool has_chosen_title(const TableRow& row) const {
     return std::ranges::any_of(options_.columns, [&](const std::string& title) {
       return !parse_count(title) && column_titled(row, {title});
     });
   }
 
-  bool is_surely_header(const Row& row) const {
+  bool is_surely_header(const TableRow& row) const {
     if (!row.dictionary.empty()) return false;
     const bool is_wide = row.filled() > 2;
     if (has_chosen_title(row) || titles_numbers(row)) return true;
@@ -117,7 +117,7 @@ class LayoutFinder {
       ++layout_.titles;
       body_ = body_.subspan(1);
     }
-    Row first = body_[0];
+    TableRow first = body_[0];
     if (is_above_row_names(first, body_.subspan(1), table_.width())) {
       first.fields.insert(first.fields.begin(), "");
     } else if (!options_.header && !is_surely_header(first)) {
@@ -129,9 +129,9 @@ class LayoutFinder {
   }
 
   // A header may stand in the last comment above the table.
-  std::optional<Row> titles() const {
+  std::optional<TableRow> titles() const {
     if (layout_.header || table_.leading_comments().empty()) return layout_.header;
-    Row row;
+    TableRow row;
     const std::string_view line = std::string_view(table_.leading_comments().back()).substr(1);
     if (!split_row(line, table_.separator(), row) || row.filled() != layout_.width)
       return std::nullopt;
@@ -147,7 +147,7 @@ class LayoutFinder {
   std::optional<std::size_t> chosen_column(const std::string& name) const {
     const std::optional<std::uint64_t> number = parse_count(name);
     if (number && *number >= 1 && *number <= layout_.width) return *number - 1;
-    const std::optional<Row> header = titles();
+    const std::optional<TableRow> header = titles();
     if (!header || number) return std::nullopt;
     const auto count = std::ranges::count(header->fields, name);
     if (count > 1) refuse(fmt::format("--columns: {} titles several columns", quote(name)));
@@ -185,7 +185,7 @@ class LayoutFinder {
   }
 
   // The one pair of titles such as "Gene A" and "Gene B".
-  std::optional<Ends> paired_columns(const Row& header,
+  std::optional<Ends> paired_columns(const TableRow& header,
                                      const std::vector<std::size_t>& data) const {
     std::vector<Ends> pairs;
     for (const std::size_t i : data) {
@@ -214,8 +214,8 @@ class LayoutFinder {
     const std::size_t numeric =
         std::ranges::count_if(data, [&](std::size_t i) { return columns_[i].is_numeric(); });
     std::size_t titled_rows = 0;
-    for (const Row& row : body_.first(std::min(body_.size(), kMostColumnsToJudge))) {
-      const Row& top = table_.sample()[layout_.titles];
+    for (const TableRow& row : body_.first(std::min(body_.size(), kMostColumnsToJudge))) {
+      const TableRow& top = table_.sample()[layout_.titles];
       titled_rows += layout_.header && !looks_numeric(row[0]) && row.fields != top.fields &&
                              !row[0].empty() && column_titled(top, {row[0]})
                          ? 1
@@ -237,7 +237,7 @@ class LayoutFinder {
       refuse(
           "names hold the separator, so the two ends cannot be told apart: write the file with "
           "delimiter='\\t'");
-    const std::optional<Row> header = titles();
+    const std::optional<TableRow> header = titles();
     std::optional<Ends> ends = header ? ends_by_title(*header) : std::nullopt;
     if (!ends) refuse_matrix(data);
     if (!ends && header) ends = paired_columns(*header, data);
@@ -246,7 +246,7 @@ class LayoutFinder {
   }
 
   bool is_arrow(std::size_t column) const {
-    return std::ranges::all_of(body_, [&](const Row& row) {
+    return std::ranges::all_of(body_, [&](const TableRow& row) {
       return row[column] == "--" || row[column] == "->" || row[column] == "<->" ||
              row[column] == "-";
     });
@@ -309,7 +309,7 @@ class LayoutFinder {
       if (column != layout_.ends[0] && column != layout_.ends[1] && columns_[column].is_numeric())
         numeric.push_back(column);
     }
-    if (const std::optional<Row> header = titles())
+    if (const std::optional<TableRow> header = titles())
       layout_.value = column_titled(*header, {"weight", "value"});
     if (!layout_.value && numeric.size() == 1 && numeric[0] > layout_.ends[0])
       layout_.value = numeric[0];
@@ -320,7 +320,7 @@ class LayoutFinder {
   const TableReader& table_;
   LineReader& reader_;
   const ReadOptions& options_;
-  std::span<const Row> body_;
+  std::span<const TableRow> body_;
   std::vector<Column> columns_;
   EdgeLayout layout_;
 };
@@ -331,7 +331,7 @@ EdgeLayout find_edge_layout(const TableReader& table, LineReader& reader) {
   return LayoutFinder(table, reader).find();
 }
 
-std::string list_columns(const Row& row) {
+std::string list_columns(const TableRow& row) {
   constexpr std::size_t kMostToList = 16;
   std::string list;
   for (std::size_t i = 0; i < std::min(row.filled(), kMostToList); ++i)

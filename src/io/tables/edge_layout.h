@@ -6,8 +6,8 @@
 namespace mwclique {
 
 struct EdgeLayout {
-  std::size_t titles = 0;     // rows above the table
-  std::optional<Row> header;  // with a field for each column
+  std::size_t titles = 0;          // rows above the table
+  std::optional<TableRow> header;  // with a field for each column
 
   // The first row after the titles may be an edge or a header, which only the whole file tells.
   // Its names are numbered last, and checkpoints rely on that order.
@@ -28,6 +28,6 @@ struct EdgeLayout {
 EdgeLayout find_edge_layout(const TableReader& table, LineReader& reader);
 
 // Such as "1 'from', 2 'to'", by the header or else by a row.
-std::string list_columns(const Row& row);
+std::string list_columns(const TableRow& row);
 
 }  // namespace mwclique

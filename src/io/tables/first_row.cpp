@@ -14,7 +14,7 @@ namespace {
 // With fewer edges, a first edge may hold their number by chance.
 constexpr std::uint64_t kFewestEdgesForSize = 20;
 
-[[noreturn]] void refuse_row(const Row& row, std::string_view other, const Draft& draft) {
+[[noreturn]] void refuse_row(const TableRow& row, std::string_view other, const Draft& draft) {
   draft.reader.fail_at(
       row.line,
       fmt::format("this row can be an edge or {}: say --header no or --header yes", other));
@@ -49,11 +49,11 @@ bool is_known(std::string_view name, const VertexNames& names) {
 }
 
 // "N M" above M edges, "N N M" as in Matrix Market, or pandas's "0,1".
-bool numbers_are_edge(const Row& first, const TableBody& body, Draft& draft) {
+bool numbers_are_edge(const TableRow& first, const TableBody& body, Draft& draft) {
   const VertexNames& names = draft.names;
   const bool is_auto = draft.reader.options().format == kAutoFormat;
   if (is_default_header(first) && body.rows > 0) {
-    const Row& last = body.table.sample().back();
+    const TableRow& last = body.table.sample().back();
     if (body.all_numbers && (last[0].ends_with(".0") || last[1].ends_with(".0"))) return false;
     const bool is_spaced = body.table.separator() == kSpaces;
     const bool has_zero = is_known("0", names);
@@ -105,7 +105,7 @@ bool adopt_size(std::uint64_t vertices, std::uint64_t edges, const TableBody& bo
   return true;
 }
 
-bool first_row_is_edge(const Row& first, const TableBody& body, Draft& draft) {
+bool first_row_is_edge(const TableRow& first, const TableBody& body, Draft& draft) {
   if (!first.dictionary.empty()) return true;
   const std::string_view a = first[body.layout.ends[0]];
   const std::string_view b = first[body.layout.ends[1]];

@@ -16,7 +16,7 @@ struct TableBody {
 };
 
 // Fails if that cannot be told.
-bool first_row_is_edge(const Row& first, const TableBody& body, Draft& draft);
+bool first_row_is_edge(const TableRow& first, const TableBody& body, Draft& draft);
 
 // If the body is that many edges between numbers up to `vertices`, adds the isolated ones.
 bool adopt_size(std::uint64_t vertices, std::uint64_t edges, const TableBody& body, Draft& draft);

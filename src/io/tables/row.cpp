@@ -47,7 +47,8 @@ std::size_t tuple_size(std::string_view line, char separator) {
 }
 
 // Leaves the line at the separator after the field.
-bool take_field(std::string_view& line, char separator, bool quotes, Row& row, std::size_t column) {
+bool take_field(std::string_view& line, char separator, bool quotes, TableRow& row,
+                std::size_t column) {
   if (column == row.fields.size()) row.fields.emplace_back();
   std::string& field = row.fields[column];
   while (line.starts_with(' ')) line.remove_prefix(1);
@@ -68,7 +69,7 @@ bool take_field(std::string_view& line, char separator, bool quotes, Row& row, s
   return true;
 }
 
-bool split_fields(std::string_view line, char separator, bool quotes, Row& row) {
+bool split_fields(std::string_view line, char separator, bool quotes, TableRow& row) {
   std::size_t size = 0;
   row.quoted = 0;
   if (separator == kSpaces) {
@@ -105,7 +106,7 @@ std::size_t find_dictionary(std::string_view line) {
   return kNowhere;
 }
 
-bool split_row(std::string_view line, char separator, Row& row) {
+bool split_row(std::string_view line, char separator, TableRow& row) {
   row.like_comment = is_comment(trim_front(line));
   row.dictionary.clear();
   const std::string_view unpadded = line.substr(0, line.find_last_not_of(" \t") + 1);

@@ -9,7 +9,7 @@
 
 namespace mwclique {
 
-struct Row {
+struct TableRow {
   std::vector<std::string> fields;
   std::string dictionary;    // NetworkX's attributes in braces, which are no field
   std::uint64_t quoted = 0;  // a bit for each of the first 64 fields
@@ -38,7 +38,7 @@ struct Row {
 inline constexpr char kNoSeparator = '\0';
 
 // False if a quote is not closed, or text follows it.
-bool split_row(std::string_view line, char separator, Row& row);
+bool split_row(std::string_view line, char separator, TableRow& row);
 
 // Where a Python dictionary that ends the line starts; npos if none does.
 std::size_t find_dictionary(std::string_view line);

@@ -24,7 +24,7 @@ Vertex Spellings::add_number(std::uint32_t number, unsigned end) {
   return v;
 }
 
-Vertex Spellings::vertex(const Row& row, std::size_t column, unsigned end) {
+Vertex Spellings::vertex(const TableRow& row, std::size_t column, unsigned end) {
   const std::string_view name = row[column];
   const bool starts_as_number = is_digit(name[0]) || name[0] == '-';
   if (starts_as_number && name.size() < 10 && name[0] != '0') {

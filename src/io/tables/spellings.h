@@ -13,7 +13,7 @@ class Spellings {
   explicit Spellings(Draft& draft) : draft_(draft) {}
 
   // The vertex in a column of a row, as its first (0) or second (1) end.
-  Vertex vertex(const Row& row, std::size_t column, unsigned end);
+  Vertex vertex(const TableRow& row, std::size_t column, unsigned end);
 
   // Likewise for a number in digits alone, without a leading zero.
   Vertex numbered(std::uint32_t number, unsigned end) {

@@ -14,13 +14,13 @@ constexpr std::size_t kSampleRows = 1000;
 constexpr LineNumber kMostLinesOfRow = 50;  // a quoted field may hold line breaks
 
 // A row whose quotes are wrong comes as one field.
-std::vector<Row> rows_of(std::string_view text, char separator, std::size_t limit,
-                         LineNumber skipped) {
-  std::vector<Row> rows;
+std::vector<TableRow> rows_of(std::string_view text, char separator, std::size_t limit,
+                              LineNumber skipped) {
+  std::vector<TableRow> rows;
   for (LineNumber number = 1; !text.empty() && rows.size() < limit; ++number) {
     std::string line(take_line(text));
     if (number == skipped || is_comment(trim(line))) continue;
-    Row row;
+    TableRow row;
     row.line = number;
     std::string_view rest = text;
     bool valid = split_row(line, separator, row);
@@ -36,26 +36,26 @@ std::vector<Row> rows_of(std::string_view text, char separator, std::size_t limi
 }
 
 // Of the rows of the commonest size, the most fields that one fills.
-std::size_t usual_width(const std::vector<Row>& rows) {
+std::size_t usual_width(const std::vector<TableRow>& rows) {
   std::map<std::size_t, std::size_t> rows_of_size;
   std::size_t usual = 0;
-  for (const Row& row : rows) {
+  for (const TableRow& row : rows) {
     if (++rows_of_size[row.size()] >= rows_of_size[usual]) usual = row.size();
   }
   std::size_t width = 0;
-  for (const Row& row : rows) width = std::max(width, row.size() == usual ? row.filled() : 0);
+  for (const TableRow& row : rows) width = std::max(width, row.size() == usual ? row.filled() : 0);
   return width;
 }
 
 // Whether the row is like "a 1,5" or "1 2 0,5": words, of which the last has a decimal comma.
-bool ends_in_decimal_comma(const Row& row) {
+bool ends_in_decimal_comma(const TableRow& row) {
   const std::vector<std::string_view> words = split_words(row[0]);
   return row.size() == 2 && words.size() > 1 && parse_count(row[1]) && parse_count(words.back()) &&
          parse_count(words[words.size() - 2]);
 }
 
 // Whether the spaces only pad another separator, as in "a, b".
-bool has_loose_separator(const Row& row) {
+bool has_loose_separator(const TableRow& row) {
   return row.size() > 1 &&
          std::any_of(row.fields.begin(), row.fields.end() - 1, [](std::string_view field) {
            return !field.empty() &&
@@ -78,11 +78,11 @@ struct Split {
   }
 };
 
-std::optional<Split> try_separator(const std::vector<Row>& rows, char separator,
+std::optional<Split> try_separator(const std::vector<TableRow>& rows, char separator,
                                    const TableReader::Plausible& plausible) {
   const std::size_t width = usual_width(rows);
-  const auto fits = [&](const Row& row) { return row.fits(width); };
-  const auto is_split = [&](const Row& row) {
+  const auto fits = [&](const TableRow& row) { return row.fits(width); };
+  const auto is_split = [&](const TableRow& row) {
     return row.size() > 1 && !(separator == ',' && ends_in_decimal_comma(row));
   };
   const std::size_t splits = std::ranges::count_if(rows, is_split);
@@ -100,7 +100,7 @@ std::optional<Split> try_separator(const std::vector<Row>& rows, char separator,
 }
 
 // Tabs between numbers are often mixed with spaces; between names they let a name hold a space.
-bool mixes_tabs_and_spaces(const std::vector<Row>& rows) {
+bool mixes_tabs_and_spaces(const std::vector<TableRow>& rows) {
   const auto is_numbers = [](std::string_view field) {
     return field.find_first_not_of("0123456789.-+eE ") == std::string_view::npos;
   };
@@ -108,9 +108,10 @@ bool mixes_tabs_and_spaces(const std::vector<Row>& rows) {
     return field.find(' ') != std::string_view::npos;
   };
   return std::ranges::all_of(
-             rows, [&](const Row& row) { return std::ranges::all_of(row.fields, is_numbers); }) &&
+             rows,
+             [&](const TableRow& row) { return std::ranges::all_of(row.fields, is_numbers); }) &&
          std::ranges::any_of(
-             rows, [&](const Row& row) { return std::ranges::any_of(row.fields, has_space); });
+             rows, [&](const TableRow& row) { return std::ranges::any_of(row.fields, has_space); });
 }
 
 }  // namespace
@@ -152,7 +153,7 @@ void TableReader::choose_separator(const Plausible& plausible) {
   std::vector<Split> splits;
   for (const auto& [candidate, name, summary] : kSeparators) {
     if (candidate != kSpaces && text_.find(candidate) == std::string::npos) continue;
-    const std::vector<Row> rows = rows_of(text_, candidate, kRowsForSeparator, 0);
+    const std::vector<TableRow> rows = rows_of(text_, candidate, kRowsForSeparator, 0);
     if (candidate == '\t' && mixes_tabs_and_spaces(rows)) continue;
     if (const auto split = try_separator(rows, candidate, plausible)) splits.push_back(*split);
   }
@@ -173,7 +174,7 @@ void TableReader::split_sample() {
   width_ = usual_width(sample_);
 }
 
-bool TableReader::next(Row& row) {
+bool TableReader::next(TableRow& row) {
   for (std::string_view line; reader_.next_untrimmed(line);) {
     row.line = reader_.line_number();
     if (row.line == separator_line_) continue;
@@ -191,7 +192,7 @@ bool TableReader::next(Row& row) {
   return false;
 }
 
-void TableReader::split_over_lines(std::string_view line, Row& row) {
+void TableReader::split_over_lines(std::string_view line, TableRow& row) {
   std::string joined(line);
   while (reader_.line_number() < row.line + kMostLinesOfRow && reader_.next_untrimmed(line)) {
     if (split_row(joined.append("\n").append(line), separator_, row)) return;

@@ -13,17 +13,17 @@ namespace mwclique {
 class TableReader {
  public:
   // Whether rows are what the caller expects. It decides between separators that both give a table.
-  using Plausible = std::function<bool(const std::vector<Row>&, std::size_t width)>;
+  using Plausible = std::function<bool(const std::vector<TableRow>&, std::size_t width)>;
 
   // Takes nothing from the reader yet.
   TableReader(LineReader& reader, std::optional<char> separator, const Plausible& plausible);
 
   // The next row that has a field which is not empty. A line like a comment comes too, and the
   // caller decides what it is.
-  bool next(Row& row);
+  bool next(TableRow& row);
 
   // The first rows, without those like comments, for a look before reading.
-  const std::vector<Row>& sample() const { return sample_; }
+  const std::vector<TableRow>& sample() const { return sample_; }
   bool sample_is_whole() const { return sample_is_whole_; }
 
   // The lines like comments above the first row.
@@ -42,14 +42,14 @@ class TableReader {
  private:
   void choose_separator(const Plausible& plausible);
   void split_sample();
-  void split_over_lines(std::string_view line, Row& row);
+  void split_over_lines(std::string_view line, TableRow& row);
 
   LineReader& reader_;
   std::string text_;  // of the sample
   bool sample_is_whole_ = false;
   char separator_ = kSpaces;
   std::optional<char> rival_;
-  std::vector<Row> sample_;
+  std::vector<TableRow> sample_;
   std::vector<std::string> leading_comments_;
   std::size_t width_ = 0;
   LineNumber separator_line_ = 0;  // Excel's "sep=;"

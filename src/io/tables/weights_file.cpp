@@ -19,7 +19,7 @@ bool is_one_column(const TableReader& table, const VertexNames& names) {
   std::size_t known = 0;
   bool irregular = false;
   bool any = false;
-  for (const Row& row : table.sample()) {
+  for (const TableRow& row : table.sample()) {
     if (row[0].empty()) return false;
     if (!looks_numeric(row[row.filled() - 1])) continue;
     if (row.filled() > 2 || !looks_numeric(row[0])) return false;
@@ -113,7 +113,7 @@ class WeightsReader {
     WeightColumn column(reader_, table_.separator() == ';');
     std::size_t to_skip = table_.sample().size() - body_.size();
     describe(to_skip);
-    for (Row row; table_.next(row);) {
+    for (TableRow row; table_.next(row);) {
       if (row.like_comment && !is_row_after_all(row)) {
         reader_.reading().count("comment lines skipped");
       } else if (!row.like_comment && to_skip > 0) {
@@ -129,23 +129,23 @@ class WeightsReader {
  private:
   bool is_named() const { return name_ != weight_; }
 
-  std::size_t known_in(std::span<const Row> rows, std::size_t column) {
+  std::size_t known_in(std::span<const TableRow> rows, std::size_t column) {
     return std::ranges::count_if(
-        rows, [&](const Row& row) { return finder_.find(row[column]).has_value(); });
+        rows, [&](const TableRow& row) { return finder_.find(row[column]).has_value(); });
   }
 
-  bool names_vertices(const std::vector<Row>& rows, std::size_t width) {
+  bool names_vertices(const std::vector<TableRow>& rows, std::size_t width) {
     const bool has_number = std::ranges::any_of(rows.back().fields, looks_numeric);
     return width > 1 && has_number &&
            2 * std::max(known_in(rows, 0), known_in(rows, 1)) >= rows.size();
   }
 
-  std::optional<std::size_t> weight_title(const Row& row) const {
+  std::optional<std::size_t> weight_title(const TableRow& row) const {
     if (options_.weight_attribute) return column_titled(row, {*options_.weight_attribute});
     return column_titled(row, {"weight", "weights", "score", "value", "w"});
   }
 
-  bool is_heading(const Row& row) {
+  bool is_heading(const TableRow& row) {
     const bool has_number = std::ranges::any_of(row.fields, looks_numeric);
     if (row[0].empty() && body_.size() > 1 && !body_[1][0].empty()) return true;
     if (!has_number && (weight_title(row) || row.filled() < table_.width()) &&
@@ -158,7 +158,7 @@ class WeightsReader {
   }
 
   // pandas titles columns 0, 1 and so on, which may as well be a vertex and its weight.
-  bool is_pandas_header(const Row& row) {
+  bool is_pandas_header(const TableRow& row) {
     if (!is_default_header(row) || body_.size() < 2) return false;
     const auto below = body_.subspan(1);
     const bool is_numbered = draft_.names.is_numbered();
@@ -167,7 +167,7 @@ class WeightsReader {
       if (is_numbered) return below.size() == draft_.names.size();
       if (finder_.find(std::to_string(below.size()))) return false;
     } else if (finder_.find("0")) {
-      return std::ranges::any_of(below, [](const Row& other) { return other[0] == "0"; });
+      return std::ranges::any_of(below, [](const TableRow& other) { return other[0] == "0"; });
     } else if (is_numbered || !Column(below, 0).is_numeric()) {
       return true;
     }
@@ -196,14 +196,14 @@ class WeightsReader {
   // other column of numbers.
   void find_columns() {
     if (body_.empty()) return;
-    const Row& row = body_.back();
+    const TableRow& row = body_.back();
     if (table_.width() == 3 && (lower_case(row[0]) == "n" || lower_case(row[0]) == "v") &&
         Column(body_, 0).distinct() == 1) {
       name_ = 1;
       weight_ = 2;
       return;
     }
-    const std::optional<std::size_t> weight = weight_title(header_.value_or(Row{}));
+    const std::optional<std::size_t> weight = weight_title(header_.value_or(TableRow{}));
     if (!weight && options_.weight_attribute)
       refuse("no column is titled " + quote(*options_.weight_attribute));
     constexpr std::size_t kMostColumns = 100;
@@ -235,7 +235,7 @@ class WeightsReader {
   // The column with the most of the graph's names; of equals the titled one, and then the first.
   std::size_t choose_name(const std::vector<std::size_t>& columns) {
     const std::size_t titled =
-        column_titled(header_.value_or(Row{}), {"vertex", "node", "id", "name", "label"})
+        column_titled(header_.value_or(TableRow{}), {"vertex", "node", "id", "name", "label"})
             .value_or(table_.width());
     return *std::ranges::max_element(columns, {}, [&](std::size_t i) {
       const Column column(body_, i);
@@ -253,7 +253,7 @@ class WeightsReader {
                                             list_columns(header_.value_or(body_.back()))));
   }
 
-  bool is_row_after_all(const Row& row) {
+  bool is_row_after_all(const TableRow& row) {
     if (!is_named() || !row.fits(table_.width()) || !looks_numeric(row[weight_]) ||
         options_.names == Names::kValues)
       return false;
@@ -280,7 +280,7 @@ class WeightsReader {
     return draft_.labeled_vertex(name, reader_);
   }
 
-  void read_row(const Row& row, WeightColumn& column) {
+  void read_row(const TableRow& row, WeightColumn& column) {
     // A further field is harmless, unless it may be the second half of a number.
     if (row.size() <= std::max(name_, weight_) ||
         (row.filled() > table_.width() && looks_numeric(row[row.filled() - 1])))
@@ -312,8 +312,8 @@ class WeightsReader {
   Draft& draft_;
   VertexFinder finder_;
   TableReader table_;
-  std::span<const Row> body_;
-  std::optional<Row> header_;
+  std::span<const TableRow> body_;
+  std::optional<TableRow> header_;
   std::size_t name_ = 0;
   std::size_t weight_ = 0;
 };

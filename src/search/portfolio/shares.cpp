@@ -8,8 +8,8 @@
 namespace mwclique {
 namespace {
 
-constexpr double kLargestMatrix = 1 << 14;  // vertices; 32 MB a copy, and no hope of a proof
-constexpr double kMostConflicts = 5e7;      // that are listed for a clique problem
+constexpr double kLargestSharedMatrix = 1 << 14;  // vertices; 32 MB a copy, and no hope of a proof
+constexpr double kMostConflicts = 5e7;            // that are listed for a clique problem
 constexpr double kSparseCliques = 0.9;  // conflicts of a clique problem that suits colorings alone
 constexpr double kColoringDensity = 0.04;  // of conflicts; below it colorings soon get too weak
 constexpr double kManyVertices = 40;       // in a solution: too deep a tree for a coloring alone
@@ -77,7 +77,7 @@ Profile::Profile(const Job& job) : size(job.graph.size()), density(job.conflict_
 }
 
 double share_of(EngineKind kind, const Profile& profile, const Standing& standing) {
-  const double coloring = profile.size > kLargestMatrix && profile.density < 0.5
+  const double coloring = profile.size > kLargestSharedMatrix && profile.density < 0.5
                               ? 0
                               : std::min(1.0, std::pow(profile.density / kColoringDensity, 2));
   if (kind == EngineKind::kColoring)

@@ -5,18 +5,29 @@ times its instance's usual time.
 """
 
 import sys
+from dataclasses import dataclass
+from pathlib import Path
 from statistics import geometric_mean
 
-from harness import ROOT, Instance, parser_for, print_header, print_row, run, select
+from harness import ROOT, parser_for, print_header, print_row, run, select_rows
 
 WITHOUT = ROOT / "build" / "perf" / "without"
 NOTHING = "nothing"
 PATIENCE = 10
 
 
+@dataclass
+class Instance:
+    name: str
+    problem: str
+    path: Path
+    answer: str = ""  # with everything on, in the search's own units
+
+
 def seconds_without(technique: str, instance: Instance, limit: float) -> float:
-    done = run([WITHOUT, technique, instance.path], limit)
-    if not done.killed and instance.optimum not in (None, int(done.output)):
+    done = run([WITHOUT, technique, instance.problem, instance.path], limit)
+    instance.answer = instance.answer or done.output
+    if not done.killed and done.output != instance.answer:
         sys.exit(f"{instance.name} without {technique}: WRONG: {done.output}")
     return done.seconds
 
@@ -41,7 +52,8 @@ def main() -> None:
     techniques = (options.techniques.split(",") if options.techniques
                   else [name for name in run([WITHOUT], 10).output.split() if name != NOTHING])
     results = {}
-    for instance in select(options, options.names or ["speed"]):
+    for row, path in select_rows(options, options.names or ["speed"]):
+        instance = Instance(row["instance"], row.get("problem", "clique"), path)
         usual = seconds_without(NOTHING, instance, options.limit)
         if usual < options.limit:
             results[instance.name] = slowdowns(techniques, instance, PATIENCE * usual,

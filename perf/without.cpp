@@ -15,7 +15,7 @@ struct Technique {
   void (*turn_off)(Tuning&);
 };
 
-constexpr std::array<Technique, 10> kTechniques{{
+constexpr auto kTechniques = std::to_array<Technique>({
     {"nothing", [](Tuning&) {}},
     {"lanes", [](Tuning& t) { t.leaf = Leaf::kSerial; }},
     {"masks", [](Tuning& t) { t.masks_below_density = 0; }},
@@ -26,7 +26,21 @@ constexpr std::array<Technique, 10> kTechniques{{
     {"dominance", [](Tuning& t) { t.dominance_share = 0; }},
     {"symmetry", [](Tuning& t) { t.symmetry_share = 0; }},
     {"reductions", [](Tuning& t) { t.reduce_from_density = 2; }},
-}};
+    {"folding", [](Tuning& t) { t.rules.folding = false; }},
+    {"struction", [](Tuning& t) { t.rules.struction = false; }},
+    {"confinement", [](Tuning& t) { t.rules.confinement = false; }},
+    {"twins", [](Tuning& t) { t.rules.twins = false; }},
+    {"critical-set", [](Tuning& t) { t.rules.critical_set = false; }},
+    {"separators", [](Tuning& t) { t.rules.separators = false; }},
+    {"clique-cuts", [](Tuning& t) { t.cuts.cliques = false; }},
+    {"odd-cycles", [](Tuning& t) { t.cuts.odd_cycles = false; }},
+    {"half-cuts", [](Tuning& t) { t.cuts.halves = false; }},
+    {"gomory-cuts", [](Tuning& t) { t.cuts.gomory = false; }},
+    {"size-cut", [](Tuning& t) { t.cuts.size = false; }},
+    {"fixing", [](Tuning& t) { t.fixing = false; }},
+    {"handing-over", [](Tuning& t) { t.handover_size = 0; }},
+    {"patches", [](Tuning& t) { t.patch_from_size = kNoVertex; }},
+});
 
 void run(std::span<char*> words) {
   if (words.empty()) {
@@ -34,12 +48,13 @@ void run(std::span<char*> words) {
     return;
   }
   const auto* technique = std::ranges::find(kTechniques, words[0], &Technique::name);
-  if (words.size() != 2 || technique == kTechniques.end())
-    throw std::invalid_argument("usage: without TECHNIQUE FILE");
+  if (words.size() != 3 || technique == kTechniques.end())
+    throw std::invalid_argument("usage: without TECHNIQUE PROBLEM FILE");
   Options options;
+  options.problem = value_named(kProblems, words[1]).value();
   options.threads = 1;
   technique->turn_off(options.tuning);
-  std::cout << *solve(read_instance(words[1], {}).graph, options).weight << '\n';
+  std::cout << *solve(read_instance(words[2], {}).graph, options).weight << '\n';
 }
 
 }  // namespace

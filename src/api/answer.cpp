@@ -1,9 +1,37 @@
 #include "api/answer.h"
 
 namespace mwclique {
+namespace {
+
+// Release 1.0 rounded some weights that have tiers, and a search that it began goes on with those.
+bool resumes_rounded(const Graph& rounded, const Options& options) {
+  Cluster* const cluster = options.cluster;
+  if (cluster != nullptr && cluster->rank() != 0) return cluster->receive(0) == "1";
+  const bool resumes = saved_fingerprint(options.checkpoint) == fingerprint(rounded);
+  for (unsigned rank = 1; cluster != nullptr && rank < cluster->size(); ++rank)
+    cluster->send(rank, resumes ? "1" : "0");
+  return resumes;
+}
+
+}  // namespace
 
 Answer solve(const Graph& graph, const Units& units, const std::optional<Amount>& cutoff,
              Options options, const Constraints& constraints) {
+  if (units.tiered() && !options.checkpoint.empty()) {
+    Units rounding = units;
+    Graph rounded = graph;
+    rounded.set_weights(rounding.give_up_tiers());
+    if (rounded.weights() != graph.weights() && resumes_rounded(rounded, options)) {
+      if (options.on_progress) {
+        options.on_progress = [&, show = options.on_progress](Progress progress) {
+          if (progress.weight) progress.weight = units.at_most(rounding.amount(*progress.weight));
+          progress.bound = units.at_most(rounding.amount(progress.bound));
+          show(progress);
+        };
+      }
+      return solve(rounded, rounding, cutoff, options, constraints);
+    }
+  }
   const bool minimizes = options.problem == Problem::kVertexCover;
   // A cover's true weight is below its rounded one by at most this.
   const Amount slack = minimizes ? units.total_excess() : Amount();

@@ -49,10 +49,6 @@ void adopt_start(const Graph& graph, const Options& options, Agenda& agenda) {
 
 Agenda first_agenda(const Assignment& assignment, const Options& options) {
   const Graph& graph = assignment.input;
-  if (options.start &&
-      (std::ranges::any_of(*options.start, [&](Vertex v) { return v >= graph.size(); }) ||
-       find_violation(graph, options.problem, *options.start)))
-    throw InputError("the start is not a solution of this problem");
   const Checkpoint* checkpoint = assignment.checkpoint;
   std::optional<Agenda> saved = checkpoint != nullptr ? checkpoint->load() : std::nullopt;
   Agenda agenda = saved ? std::move(*saved) : fresh_agenda(assignment, options);

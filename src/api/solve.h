@@ -37,7 +37,7 @@ struct Options {
   std::optional<Weight> cutoff;  // only heavier solutions count; for a vertex cover, only lighter
   bool first = false;            // stop at the first solution that counts
   Stop stop;
-  std::optional<std::vector<Vertex>> start;  // a solution of the problem, to begin from
+  std::optional<std::vector<Vertex>> start;  // a solution, to begin from; the caller checks it
 
   std::string checkpoint;  // a path, or empty
   double checkpoint_seconds = 60;

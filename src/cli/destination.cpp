@@ -1,5 +1,7 @@
 #include "cli/destination.h"
 
+#include <filesystem>
+
 #include <unistd.h>
 
 #include <fmt/core.h>
@@ -35,6 +37,11 @@ void Destination::prepare(const Input& input, const std::string& checkpoint) {
     throw InputError(
         fmt::format("{}: cannot write the result there: {}", path_, failure.message()));
   }
+}
+
+bool Destination::is(const std::string& path) const {
+  std::error_code ignored;
+  return std::filesystem::equivalent(path_, path, ignored);
 }
 
 void Destination::write(std::string_view result) const {

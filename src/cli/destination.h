@@ -18,6 +18,8 @@ class Destination {
   // of days does not find that out at its end.
   void prepare(const Input& input, const std::string& checkpoint);
 
+  bool is(const std::string& path) const;
+
   // Throws if it fails, after showing on standard output what the file could not take.
   void write(std::string_view result) const;
 

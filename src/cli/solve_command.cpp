@@ -48,6 +48,8 @@ std::uint64_t parse_size(const std::string& text) {
   return static_cast<std::uint64_t>(std::min(bytes, 0x1p62));
 }
 
+constexpr int kUnreadExponent = 308;
+
 class SolveCommand {
  public:
   std::vector<Argument> arguments() {
@@ -137,21 +139,22 @@ class SolveCommand {
  private:
   double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
 
-  // Of an unread graph only one bound is known: heavier weights would have been refused.
+  // Nothing is known of an unread graph, so its bound is the largest number that JSON readers take.
   std::string describe_unread(StopReason reason, double seconds) const {
     Answer answer;
     answer.result.stop_reason = reason;
     answer.result.isa = choose_isa(options_.isa);
-    answer.bound =
-        Decimal::of(options_.problem == Problem::kVertexCover ? -kMaxWeight : kMaxWeight);
-    return describe(answer, {}, seconds);
+    return describe(answer, {}, seconds, false);
   }
 
   Instance read(bool prints) {
+    const Destination standard_output;  // an empty result must not replace the start
+    const bool spares_start = start_path_ && destination_.is(*start_path_);
     std::optional<ReadingGuard> guard;
     if (prints) {
       guard.emplace(options_.stop, describe_unread(StopReason::kTimeLimit, time_limit_.value_or(0)),
-                    describe_unread(StopReason::kCanceled, 0), destination_);
+                    describe_unread(StopReason::kCanceled, 0),
+                    spares_start ? standard_output : destination_);
     }
     return input_.read();
   }
@@ -170,18 +173,21 @@ class SolveCommand {
                  constraints_);
   }
 
-  std::string describe(Answer answer, const VertexNames& names, double seconds) const {
+  std::string describe(Answer answer, const VertexNames& names, double seconds,
+                       bool is_read = true) const {
     Result& result = answer.result;
     const bool is_cover = options_.problem == Problem::kVertexCover;
     const std::string vertices = vertex_list(result.vertices, names, input_.json);
     const std::string_view order = result.order ? name_of(kOrders, *result.order) : "";
+    const std::string bound =
+        is_read ? answer.bound.text() : fmt::format("{}1e{}", is_cover ? "-" : "", kUnreadExponent);
     Report report;
     report.string("status", name_of(kStatuses, result.status));
     report.string("stop_reason", name_of(kStopReasons, result.stop_reason));
     report.string("problem", name_of(kProblems, options_.problem));
     report.number("weight", answer.weight);
     report.raw("vertices", vertices);
-    report.number(is_cover ? "lower_bound" : "upper_bound", answer.bound);
+    report.raw(is_cover ? "lower_bound" : "upper_bound", bound);
     report.number("tolerance", answer.tolerance);
     report.number("nodes", result.counters.nodes);
     report.number("colorings", result.counters.colorings);
@@ -202,7 +208,7 @@ class SolveCommand {
     if (answer.weight) report.line("weight", answer.weight->text());
     if (answer.weight) report.line("vertices", vertices.empty() ? "none" : vertices);
     if (result.status != Status::kOptimal)
-      report.line(is_cover ? "lower bound" : "upper bound", answer.bound.text());
+      report.line(is_cover ? "lower bound" : "upper bound", bound);
     if (!answer.tolerance.is_zero())
       report.line("tolerance", answer.tolerance.text() + " (the weights were rounded)");
     report.line("search", fmt::format("{} nodes in {:.3f} s", result.counters.nodes, seconds));

@@ -74,6 +74,20 @@ std::uint64_t fingerprint(const Graph& graph) {
   return hash.value();
 }
 
+std::optional<std::uint64_t> saved_fingerprint(const std::string& path) {
+  constexpr std::size_t kStart = kMagic.size() + kVersion.size() + kChecksumBytes;
+  std::error_code ignored;
+  std::string head(kStart + 10, '\0');
+  if (!std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
+  std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head));
+  const auto last =
+      std::find_if(head.begin() + kStart, head.end(), [](char c) { return (c & 0x80) == 0; });
+  if (!head.starts_with(kMagic) || last == head.end()) return std::nullopt;
+  std::uint64_t saved = 0;
+  WireReader::decode({head.begin() + kStart, last + 1}, saved);
+  return saved;
+}
+
 Checkpoint::Checkpoint(std::string path, const Graph& graph, Problem problem,
                        std::optional<Weight> cutoff, std::uint64_t constraints)
     : path_(std::move(path)),

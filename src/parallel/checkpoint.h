@@ -17,6 +17,9 @@ namespace mwclique {
 // Tells graphs apart by their edges and weights.
 std::uint64_t fingerprint(const Graph& graph);
 
+// That of the graph in a checkpoint; nothing if the file is missing or is none.
+std::optional<std::uint64_t> saved_fingerprint(const std::string& path);
+
 class Checkpoint {
  public:
   Checkpoint(std::string path, const Graph& graph, Problem problem, std::optional<Weight> cutoff,

@@ -69,7 +69,8 @@ StopReason Coordinator::run() {
       const std::int64_t budget =
           kFirstBudget +
           kBudgetForEachVertex * std::min<Vertex>(agenda_.parts[index].graph.size(), 1 << 24);
-      work_on(index, open_parts_ == 1 ? kUnlimited : rounds * budget);
+      work_on(index, open_parts_ == 1 || assignment_.settings.is_published() ? kUnlimited
+                                                                             : rounds * budget);
       return searches_[index] == nullptr;
     });
   }

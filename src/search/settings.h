@@ -75,6 +75,8 @@ struct Settings {
   Choice* choice = nullptr;          // where the coloring engine reports it
   Experience* experience = nullptr;  // of the thread, for the coloring engine
 
+  bool is_published() const { return method.search != coloring.search; }
+
   // The bytes for one thread, or for one that is `alone`.
   std::uint64_t memory_limit(bool alone) const;
 };

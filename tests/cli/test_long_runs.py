@@ -104,3 +104,15 @@ def test_stored_checkpoints_resume(mw, path):
     result = mw.json(*words)
     assert (result["status"], result["weight"]) == ("optimal", optimum)
     mw.run("verify", words[0], "-", input=json.dumps(result))
+
+
+def test_a_version_1_checkpoint_of_weights_that_now_have_tiers_resumes(mw):
+    lines = (mw.folder / mw.generate("gnp", 220, 0.8)).read_text().splitlines()
+    weights = [f"n {v} {v % 200 + 1}000000000000" for v in range(1, 220)] + ["n 220 0.000001"]
+    graph = mw.write("tiers", "\n".join([line for line in lines if line[0] != "n"] + weights))
+    fresh = mw.json(graph)
+    shutil.copy(Path(__file__).parent / "rounded.checkpoint", mw.folder / "saved")
+    assert mw.json(graph, "--checkpoint", "saved", "--time-limit", 0, code=3)["nodes"] > 1000
+    for _ in range(2):
+        resumed = mw.json(graph, "--checkpoint", "saved")
+        assert (resumed["status"], resumed["weight"]) == ("optimal", fresh["weight"])

@@ -1,4 +1,4 @@
-// For searches that hand pieces of a graph to a solver: the pieces, and their sets and weights.
+// For searches that hand pieces of a graph to a solver: their sets and weights.
 #pragma once
 
 #include <algorithm>
@@ -6,35 +6,9 @@
 #include <span>
 #include <vector>
 
-#include "graph/graph.h"
+#include "graph/components.h"
 
 namespace mwclique {
-
-// Cuts graphs out of a graph of any size, each in time that depends on the piece alone.
-class Subgraphs {
- public:
-  explicit Subgraphs(const Graph& graph) : graph_(graph), position_(graph.size(), kNoVertex) {}
-
-  // The subgraph whose vertex i is `vertices[i]`. They must be ascending.
-  Graph induce(std::span<const Vertex> vertices) {
-    for (Vertex i = 0; i < vertices.size(); ++i) position_[vertices[i]] = i;
-    Graph piece;
-    std::vector<Vertex> row;
-    for (const Vertex v : vertices) {
-      row.clear();
-      for (const Vertex u : graph_.neighbors(v)) {
-        if (position_[u] != kNoVertex) row.push_back(position_[u]);
-      }
-      piece.append(graph_.weight(v), row);
-    }
-    for (const Vertex v : vertices) position_[v] = kNoVertex;
-    return piece;
-  }
-
- private:
-  const Graph& graph_;
-  std::vector<Vertex> position_;  // kNoVertex between calls
-};
 
 // All three are ascending.
 inline std::vector<Vertex> without(std::span<const Vertex> vertices,

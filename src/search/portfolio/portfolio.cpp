@@ -102,7 +102,7 @@ Portfolio::Portfolio(const Job& job, Part& part, Incumbent& incumbent, EngineSet
                                 EngineKind::kElimination, EngineKind::kColoring}) {
     if (engines_.has(kind)) contenders_.push_back({kind});
   }
-  if (engines_.has(EngineKind::kColoring) && !job.settings.nested)
+  if (engines_.has(EngineKind::kColoring) && !job.settings.nested && !job.settings.is_published())
     contenders_.push_back({EngineKind::kColoring, true});
   // A small graph that is searched as it is gets its profile only once the search has lasted a
   // moment.

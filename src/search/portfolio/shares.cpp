@@ -8,8 +8,8 @@
 namespace mwclique {
 namespace {
 
-constexpr double kLargestSharedMatrix = 1 << 14;  // vertices; 32 MB a copy, and no hope of a proof
-constexpr double kMostConflicts = 5e7;            // that are listed for a clique problem
+constexpr double kMatrixVertices = 1 << 14;  // vertices; 32 MB a copy, and no hope of a proof
+constexpr double kMostConflicts = 5e7;       // that are listed for a clique problem
 constexpr double kSparseCliques = 0.9;  // conflicts of a clique problem that suits colorings alone
 constexpr double kColoringDensity = 0.04;  // of conflicts; below it colorings soon get too weak
 constexpr double kManyVertices = 40;       // in a solution: too deep a tree for a coloring alone
@@ -77,7 +77,8 @@ Profile::Profile(const Job& job) : size(job.graph.size()), density(job.conflict_
 }
 
 double share_of(EngineKind kind, const Profile& profile, const Standing& standing) {
-  const double coloring = profile.size > kLargestSharedMatrix && profile.density < 0.5
+  if (profile.spread == 0) return kind == EngineKind::kColoring ? 1 : 0;
+  const double coloring = profile.size > kMatrixVertices && profile.density < 0.5
                               ? 0
                               : std::min(1.0, std::pow(profile.density / kColoringDensity, 2));
   if (kind == EngineKind::kColoring)
@@ -85,7 +86,6 @@ double share_of(EngineKind kind, const Profile& profile, const Standing& standin
                                                     : standing.relaxation_gap < kTightGap)
                            ? 0.15
                            : 1);
-  if (profile.spread == 0) return 0;
   if (kind == EngineKind::kRelaxation)
     return relaxation_share(profile, standing) * std::max(0.3, standing.promise);
   if (kind == EngineKind::kElimination)
@@ -96,7 +96,7 @@ double share_of(EngineKind kind, const Profile& profile, const Standing& standin
                           ? 2
                           : kUnpromising);
   // The coloring engine has a tabu search of its own.
-  if (profile.size > kLargestMatrix) return 0.1 + standing.promise;
+  if (profile.size > kMatrixVertices) return 0.1 + standing.promise;
   if (standing.gap < kTightGap) return 0.2;  // a better solution may end the search
   return coloring < 1 ? 0.03 + 0.12 * standing.promise : 0.03 * profile.structure;
 }

@@ -12,7 +12,8 @@ struct Profile {
   double size = 0;
   double density = 0;
   double edges = 0;
-  double spread = 0;  // about how many vertices a solution has, at the least
+  double spread = 0;  // about how many vertices a solution has, at the least; 0 if the conflicts
+                      // are too many to list
   // From 0 to 1: the signs of a model, which are solutions of many vertices, or a few cliques at
   // each vertex that are far larger than chance would make them.
   double structure = 0;

@@ -15,6 +15,7 @@ class CliqueCover {
   bool finish(Context& context);
 
   std::vector<Row>& rows() { return rows_; }
+  const std::vector<Row>& rows() const { return rows_; }
 
  private:
   static constexpr std::size_t kSearchCost = 32;  // of a binary search, in steps along a row

@@ -29,6 +29,9 @@ constexpr double kRootProgress = 0.02;
 constexpr double kNodeProgress = 0.1;
 constexpr std::size_t kRootRounds = 4;
 
+// A smaller program gets more rounds when it ties with the record, where no progress would show.
+constexpr std::size_t kCheapRows = 400;
+
 class RelaxationEngine final : public Engine {
  public:
   explicit RelaxationEngine(const Job& job)
@@ -57,7 +60,16 @@ class RelaxationEngine final : public Engine {
   }
 
   bool has_own_bound() const override { return stages_ >= kTellingStage; }
-  std::int64_t needs() const override { return ascent_ && !program_ ? step_work() : 0; }
+
+  // A step of the ascent is a few passes over the rows. A simplex takes quadratic time at least.
+  std::int64_t needs() const override {
+    if (!ascent_ || program_) return 0;
+    const std::int64_t rows = std::ssize(cover_.rows());
+    const bool simplex_is_next =
+        ascent_->is_cold() && (!wants_patches() || (patches_ && patches_->is_over()));
+    return 20 * static_cast<std::int64_t>(graph_.edge_count()) +
+           (simplex_is_next ? rows / 50 * rows : 0);
+  }
 
  private:
   // Dense conflicts leave no room for patches that are apart.
@@ -65,8 +77,6 @@ class RelaxationEngine final : public Engine {
     return graph_.size() >= tuning_.patch_from_size &&
            (graph_.density() < kPatchDensity || tuning_.patch_from_size == 0);
   }
-
-  std::int64_t step_work() const { return 20 * static_cast<std::int64_t>(graph_.edge_count()); }
 
   // The ascent's bound comes first, and tells the portfolio whether a program is worth its cost.
   bool prepare(NodeStack& stack) {
@@ -86,6 +96,7 @@ class RelaxationEngine final : public Engine {
         return context.yield(), false;
     }
     if (!mend_patches(node, context)) return false;
+    if (needs() > context.work_left()) return context.yield(), false;
     const double least = cover_.rows().size() > kFewRows * graph_.size() ? kSlackRow : 0;
     std::vector<Row> tight;
     std::vector<Row> slack;
@@ -175,7 +186,11 @@ class RelaxationEngine final : public Engine {
   }
 
   bool is_making_progress(Weight record) const {
-    const std::size_t rounds = at_root_ ? kRootRounds : 1;
+    if (objectives_.empty()) return true;
+    const bool is_tied =
+        objectives_.back() < static_cast<double>(record) + 2 * static_cast<double>(grain_) &&
+        program_->rows().size() < kCheapRows;
+    const std::size_t rounds = at_root_ ? kRootRounds * (is_tied ? 2 : 1) : is_tied ? 3 : 1;
     if (objectives_.size() <= rounds) return true;
     const double earlier = objectives_[objectives_.size() - 1 - rounds];
     const double gap = earlier - static_cast<double>(record) - 0.9 * static_cast<double>(grain_);

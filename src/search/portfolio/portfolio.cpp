@@ -15,8 +15,8 @@ constexpr Vertex kQuickSize = 200;    // a search may be over before a profile w
 constexpr double kTurnGrowth = 0.3;   // a turn, over all that its engine has had
 constexpr double kLongestTurn = 1e8;  // unless the engine needs more
 constexpr double kShortestLead = 2e7;
-constexpr double kPatience = 5e7;  // work for which the relaxation's bound may stand still
-constexpr double kBetterLead = 2;  // times the share of the one that leads
+constexpr double kStandstill = 5e7;  // work for which the relaxation's bound may stand still
+constexpr double kBetterLead = 2;    // times the share of the one that leads
 
 // A heuristic that is alone ends when its promise falls below this, and far later under a time
 // limit.
@@ -149,7 +149,8 @@ double Portfolio::share_of(Contender& contender) {
       standing.relaxation_gap = std::max(0.0, static_cast<double>(*other.bound) / record - 1);
   }
   if (contender.kind == EngineKind::kRelaxation)
-    standing.promise = std::min(1.0, (kPatience + 2 * contender.moved_at) / (contender.spent + 1));
+    standing.promise =
+        std::min(1.0, (kStandstill + 2 * contender.moved_at) / (contender.spent + 1));
   const double share = profile_ ? mwclique::share_of(contender.kind, *profile_, standing) : 1;
   const bool climbs = emphasis == Emphasis::kBound && has_rung && contenders_.back().climbs;
   if (contender.climbs) return !has_rung ? 0 : climbs ? share : favors_bound_ ? 0.15 * share : 0;

@@ -5,8 +5,8 @@
 namespace mwclique {
 namespace {
 
-constexpr int kPatience = 4;           // solutions in which a row may be idle
-constexpr std::size_t kFewRows = 400;  // for which a second program is cheap
+constexpr int kIdleSolutions = 4;           // solutions in which a row may be idle
+constexpr std::size_t kSmallProgram = 400;  // for which a second program is cheap
 constexpr std::size_t kLeastPool = 2000;
 
 }  // namespace
@@ -38,7 +38,7 @@ bool CutPool::tighten(Program& program, bool thorough, Context& context) {
     if (kinds_.odd_cycles) separate_odd_cycles(separation);
     if (kinds_.halves) separate_halves(separation, program.rows());
     if (kinds_.gomory) separate_gomory(separation, program);
-    const bool is_small = program.rows().size() <= kFewRows && !separation.fractional.empty();
+    const bool is_small = program.rows().size() <= kSmallProgram && !separation.fractional.empty();
     if (kinds_.size && is_small && (++rounds_ == 1 || rounds_ == 5))
       separate_size(separation, program.rows(), context);
   }
@@ -50,7 +50,7 @@ bool CutPool::tighten(Program& program, bool thorough, Context& context) {
   }
   context.charge(static_cast<std::int64_t>(separation.work));
   if (cuts.empty()) return false;
-  keep(program.retire(kPatience));
+  keep(program.retire(kIdleSolutions));
   program.add(std::move(cuts));
   return true;
 }

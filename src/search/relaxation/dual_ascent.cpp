@@ -9,8 +9,8 @@ namespace {
 constexpr double kFirstTemperature = 0.25;  // of the mean weight
 constexpr double kCooling = 0.65;
 constexpr double kOvershoot =
-    0.8;                           // of each step, which speeds the sweeps up as in over-relaxation
-constexpr double kSlowing = 1.22;  // in sweeps, from one temperature to the next
+    0.8;  // of each step, which speeds the sweeps up as in over-relaxation
+constexpr double kSweepGrowth = 1.22;     // in sweeps, from one temperature to the next
 constexpr double kLargestExponent = 200;  // keeps the products far from overflow
 
 double bounded_exp(double exponent) {
@@ -49,7 +49,8 @@ std::vector<double> DualAscent::surpluses() const {
 // A value is the exponential of a surplus, and a row's slack that of minus its price. Scaling a row
 // to a sum of 1 gives it the best price.
 bool DualAscent::cool(Context& context) {
-  const int sweeps = thorough_ ? static_cast<int>(4 * std::pow(kSlowing, stage_)) : 3 + stage_ / 2;
+  const int sweeps =
+      thorough_ ? static_cast<int>(4 * std::pow(kSweepGrowth, stage_)) : 3 + stage_ / 2;
   values_ = surpluses();
   for (double& value : values_) value = bounded_exp(value / temperature_);
   std::vector<double> slack(prices_.size());

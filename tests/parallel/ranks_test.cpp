@@ -83,11 +83,12 @@ Result solve_on_ranks(const Graph& graph, const Options& options, unsigned ranks
 
 TEST_CASE("1 to 4 ranks give the brute-force optimum, and a true bound when stopped") {
   for (std::uint64_t seed = 0; seed < repeats(120); ++seed) {
-    Graph graph = random_graph(55, 0.7, kAllWeights[seed % kAllWeights.size()], seed);
-    Weight optimum = brute_force_clique(graph);
     Options options = eager_options();
     options.algorithm =
         std::array{"auto", "bitclique", "coloring", "elimination", "relaxation"}[seed / 4 % 5];
+    Graph graph = random_graph(size_for(options.algorithm, 55), 0.7,
+                               kAllWeights[seed % kAllWeights.size()], seed);
+    Weight optimum = brute_force_clique(graph);
     options.threads = 1 + seed % 3;
     options.tuning.tabu_share = 0;
     options.tuning.poll_work = 200;

@@ -15,11 +15,13 @@ struct Case {
   Weight optimum;
 };
 
-Case varied_case(std::uint64_t seed) {
+Case varied_case(std::string_view algorithm, std::uint64_t seed) {
   const Weights weights = kAllWeights[seed % kAllWeights.size()];
-  Case test{seed % 4 == 3 ? symmetric_graph(15, 4, 0.7, weights, seed)
-                          : random_graph(60, 0.7, weights, seed),
+  const Vertex size = size_for(algorithm, 60);
+  Case test{seed % 4 == 3 ? symmetric_graph(size / 4, 4, 0.7, weights, seed)
+                          : random_graph(size, 0.7, weights, seed),
             eager_options(), 0};
+  test.options.algorithm = algorithm;
   test.optimum = brute_force_clique(test.graph);
   test.options.tuning.always_split = seed % 3 == 0;
   test.options.tuning.tabu_share = 0;
@@ -54,8 +56,7 @@ TEST_CASE("wherever an algorithm is stopped, the optimum lies between its weight
     for (std::uint64_t seed = 0; algorithm.exact && seed < (algorithm.divisible ? repeats(40) : 3);
          ++seed) {
       CAPTURE(algorithm.name, seed);
-      Case test = varied_case(seed);
-      test.options.algorithm = algorithm.name;
+      Case test = varied_case(algorithm.name, seed);
       stops += stop_until_solved(test, true);
     }
     CHECK((stops > 0) == algorithm.exact);
@@ -66,9 +67,9 @@ TEST_CASE("a search that is stopped and resumed again and again ends at the opti
   int stops = 0;
   for (std::uint64_t seed = 0; seed < repeats(40); ++seed) {
     const TempFolder folder;
-    Case test = varied_case(seed);
-    test.options.algorithm =
-        std::array{"auto", "bitclique", "coloring", "elimination", "relaxation"}[seed / 4 % 5];
+    Case test = varied_case(
+        std::array{"auto", "bitclique", "coloring", "elimination", "relaxation"}[seed / 4 % 5],
+        seed);
     test.options.checkpoint = folder.path("checkpoint");
     if (test.options.algorithm != "bitclique" && seed % 3 == 1)
       test.options.emphasis = Emphasis::kBound;

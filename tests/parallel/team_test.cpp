@@ -11,13 +11,14 @@ TEST_CASE("1 to 16 threads give the brute-force optimum") {
   unsigned most_threads = 0;
   for (std::uint64_t seed = 0; seed < repeats(320); ++seed) {
     const Weights weights = kAllWeights[seed % kAllWeights.size()];
-    const Graph graph = seed % 7 == 0 ? symmetric_graph(12, 5, 0.7, weights, seed)
-                                      : random_graph(50 + seed % 20, 0.7, weights, seed);
-    const Weight optimum = brute_force_clique(graph);
     for (const char* algorithm : {"auto", "bitclique",
                                   seed % 8 == 1   ? "relaxation"
                                   : seed % 8 == 2 ? "elimination"
                                                   : "coloring"}) {
+      const Vertex size = size_for(algorithm, 50 + seed % 20);
+      const Graph graph = seed % 7 == 0 ? symmetric_graph(size / 5, 5, 0.7, weights, seed)
+                                        : random_graph(size, 0.7, weights, seed);
+      const Weight optimum = brute_force_clique(graph);
       Options options = eager_options();
       options.algorithm = algorithm;
       options.threads = 1 + seed % 16;

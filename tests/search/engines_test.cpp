@@ -44,8 +44,13 @@ TEST_CASE("the relaxation is exact with each kind of cut, and each saves nodes")
   const std::array kinds{&CutKinds::cliques, &CutKinds::odd_cycles, &CutKinds::halves,
                          &CutKinds::gomory, &CutKinds::size};
   std::array<int, kinds.size()> saved{};
-  for (std::uint64_t seed = 0; seed < repeats(250); ++seed) {
-    const Graph graph = structured_graph(20 + seed % 31, seed);
+  for (std::uint64_t seed = 0; seed < std::max<std::uint64_t>(repeats(250), 100); ++seed) {
+    Graph graph = structured_graph(20 + seed % 31, seed);
+    if (seed % 4 == 1) {  // nearly alike, where the number of vertices matters most
+      std::vector<Weight> weights = graph.weights();
+      for (Vertex v = 0; v < graph.size(); ++v) weights[v] = 1000 + v % 3;
+      graph.set_weights(weights);
+    }
     const Weight optimum = optimum_of(graph);
     Options bare = unreduced("relaxation");
     bare.tuning.cuts = {false, false, false, false, false};
@@ -62,6 +67,7 @@ TEST_CASE("the relaxation is exact with each kind of cut, and each saves nodes")
     bare.tuning.handover_size = 1 + seed % 12;
     check_solves(graph, bare, optimum);
   }
+  CAPTURE(saved);
   for (const int count : saved) CHECK(count > 0);
 }
 

@@ -15,4 +15,9 @@ Result check_solves(const Graph& graph, const Options& options, Weight optimum);
 // One thread, and no shortcut for small graphs: every technique of `auto` fires on a few vertices.
 Options eager_options();
 
+// The size of a random graph that keeps an algorithm about as busy as `usual` keeps a coloring.
+inline Vertex size_for(std::string_view algorithm, Vertex usual) {
+  return algorithm == "elimination" || algorithm == "relaxation" ? usual * 2 / 3 : usual;
+}
+
 }  // namespace mwclique::testing

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Downloads the public graphs of catalog.tsv to FOLDER/FAMILY/NAME.clq.gz, and checks each.
+"""Downloads the public graphs of a catalogue to FOLDER/FAMILY/NAME.clq.gz, and checks each.
 
 A checksum is that of the uncompressed text. A graph that is already there and right is kept.
 """

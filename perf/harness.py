@@ -47,9 +47,10 @@ class Run:
         return not self.killed and self.result["status"] != "stopped"
 
 
-def parser_for(description: str | None, limit: float) -> argparse.ArgumentParser:
+def parser_for(description: str | None, limit: float,
+               catalog: str = "catalog.tsv") -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
-    parser.add_argument("--catalog", type=Path, default=ROOT / "instances" / "catalog.tsv")
+    parser.add_argument("--catalog", type=Path, default=ROOT / "instances" / catalog)
     parser.add_argument("--graphs", type=Path, default=ROOT / "instances" / "public",
                         help="the folder that holds FAMILY/NAME.clq.gz")
     parser.add_argument("--limit", type=float, default=limit, help="seconds for one run")
@@ -73,7 +74,8 @@ def select_rows(options: argparse.Namespace,
         unknown -= keys
         path = options.graphs / row["family"] / f"{row['instance']}.clq.gz"
         if not path.exists():
-            sys.exit(f"{path} is missing: run instances/fetch.py, or give --graphs")
+            sys.exit(f"{path} is missing: run instances/fetch.py --catalog {options.catalog},"
+                     " or give --graphs")
         chosen.append((row, path))
     if unknown:
         sys.exit(f"not in {options.catalog}: {', '.join(sorted(unknown))}")

@@ -190,7 +190,7 @@ def summarize(title: str, heats: list[Heat], ratio_of: Callable[[Heat], float | 
 
 
 def parse_options() -> argparse.Namespace:
-    parser = parser_for(__doc__, 60)
+    parser = parser_for(__doc__, 60, "structured.tsv")
     parser.add_argument("--fresh", type=int, metavar="COUNT",
                         help="generate as many graphs of each named family, or of all")
     parser.add_argument("--seed", type=int, default=1, help="of the first fresh graph")

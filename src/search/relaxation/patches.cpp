@@ -62,6 +62,7 @@ std::optional<Weight> Patches::solve_patches(const std::vector<Wide>& surplus, C
   std::map<std::vector<Weight>, std::vector<Vertex>> still_there;
   for (const std::vector<Vertex>& patch : cutter.components(vertices)) {
     std::vector<Weight> weights;
+    weights.reserve(patch.size());
     for (const Vertex v : patch) weights.push_back(static_cast<Weight>(surplus[v]));
     std::vector<Weight> key = weights;
     key.insert(key.end(), patch.begin(), patch.end());

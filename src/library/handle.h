@@ -1,11 +1,11 @@
 // What a handle of the C interface holds, and the guard that lets no exception out of a call.
 #pragma once
 
-#include <cxxabi.h>
 #include <mwclique/mwclique.h>
 #include <pthread.h>
 
 #include <cmath>
+#include <exception>
 
 #include <fmt/core.h>
 
@@ -71,9 +71,8 @@ class CancelShield {
   int callers_state_ = PTHREAD_CANCEL_ENABLE;
 };
 
-// The sanitizer takes the unwinding of a thread, which has no object, for a null reference.
 template <class Body>
-__attribute__((no_sanitize("null"))) mwclique_code guarded(mwclique_solver* solver, Body body) {
+mwclique_code guarded(mwclique_solver* solver, Body body) {
   if (solver == nullptr) return MWCLIQUE_BAD_INPUT;
   const auto fail = [&](mwclique_code code, std::string_view message) {
     solver->error[message.copy(solver->error.data(), solver->error.size() - 1)] = '\0';
@@ -88,9 +87,8 @@ __attribute__((no_sanitize("null"))) mwclique_code guarded(mwclique_solver* solv
     return fail(MWCLIQUE_OUT_OF_MEMORY, "out of memory");
   } catch (const std::exception& error) {
     return fail(MWCLIQUE_FAILED, error.what());
-  } catch (const abi::__forced_unwind&) {  // the thread is ending; to stop that is to abort
-    throw;
   } catch (...) {
+    if (!std::current_exception()) throw;  // the thread is ending; to stop that is to abort
     return fail(MWCLIQUE_FAILED, "the callback threw an exception");
   }
 }

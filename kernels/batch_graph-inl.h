@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <vector>
 
 #include "graph/bit_graph.h"
@@ -41,6 +42,7 @@ class BatchGraph {
   Vertex end() const { return static_cast<Vertex>(words_ * kWordBits); }
   std::size_t words() const { return words_; }
   Vertex original(Vertex v) const { return original_[v]; }
+  std::span<const Vertex> originals() const { return {&original_[first_], end() - first_}; }
 
   // A byte for each vertex: all ones for a neighbor of v. Only right from v's own word on. Vertex
   // end() has a row too, of no meaning.

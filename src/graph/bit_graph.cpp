@@ -52,18 +52,6 @@ double BitGraph::density() const {
   return size() < 2 ? 0 : static_cast<double>(arcs) / (n * (n - 1));
 }
 
-double BitGraph::degree_skew() const {
-  const double share = density();
-  const double mean = share * (size() - 1.0);
-  double squares = 0;
-  for (Vertex v = 0; v < size(); ++v) {
-    int degree = 0;
-    for (std::size_t i = 0; i < words_; ++i) degree += std::popcount(row(v)[i]);
-    squares += (degree - mean) * (degree - mean);
-  }
-  return squares == 0 ? 0 : squares / (size() * mean * (1 - share));
-}
-
 Weight BitGraph::weight_of(std::span<const Vertex> vertices) const {
   Weight sum = 0;
   for (const Vertex v : vertices) sum += weights_[v];

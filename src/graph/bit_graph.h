@@ -30,8 +30,25 @@ class BitGraph {
   std::size_t words() const { return words_; }  // of a row, and from one row to the next
   double density() const;
 
-  // The variance of the degrees, over that in a uniform random graph of this density.
-  double degree_skew() const;
+  struct Degrees {
+    double density;
+    double skew;  // their variance, over that in a uniform random graph of this density
+  };
+
+  // Inlined, so that a kernel counts with its CPU's own instruction.
+  [[gnu::always_inline]] Degrees degrees() const {
+    double sum = 0;
+    double squares = 0;
+    for (Vertex v = 0; v < size(); ++v) {
+      int degree = 0;
+      for (std::size_t i = 0; i < words_; ++i) degree += std::popcount(row(v)[i]);
+      sum += degree;
+      squares += static_cast<double>(degree) * degree;
+    }
+    const double n = size();
+    const double share = n < 2 ? 0 : sum / (n * (n - 1));
+    return {share, share == 0 || share == 1 ? 0 : (squares / sum - sum / n) / (1 - share)};
+  }
 
   const Word* row(Vertex v) const { return rows_.data() + v * words_; }
   Word* row(Vertex v) { return rows_.data() + v * words_; }

@@ -63,8 +63,8 @@ std::vector<Vertex> order_vertices(const BitGraph& graph, Order order, const Sto
 Order suitable_order(const BitGraph& graph) {
   constexpr double kSkewedDegrees = 4;
   constexpr double kNearlyComplete = 0.94;
-  const bool skewed = graph.degree_skew() > kSkewedDegrees;
-  return skewed && graph.density() < kNearlyComplete ? Order::kDegree : Order::kRatio;
+  const auto [density, skew] = graph.degrees();
+  return skew > kSkewedDegrees && density < kNearlyComplete ? Order::kDegree : Order::kRatio;
 }
 
 }  // namespace mwclique

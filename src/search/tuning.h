@@ -13,13 +13,14 @@
 namespace mwclique {
 
 // How the subtrees at the bottom of the coloring engine are searched.
-enum class Leaf { kLanes8, kShortLanes8, kLanes16, kMasks, kSerial };
+enum class Leaf { kLanes8, kShortLanes8, kLanes16, kMasks, kBits, kSerial };
 
-inline constexpr std::array<Named<Leaf>, 5> kLeaves{{
+inline constexpr std::array<Named<Leaf>, 6> kLeaves{{
     {Leaf::kLanes8, "8-bit lanes", "many nodes at once, on weights rounded to 8 bits"},
     {Leaf::kShortLanes8, "short 8-bit lanes", "likewise, with fewer members to a color"},
     {Leaf::kLanes16, "16-bit lanes", "with weights rounded to 16 bits"},
     {Leaf::kMasks, "color masks", "many nodes at once, on a budget cut into 32 colors"},
+    {Leaf::kBits, "1-bit lanes", "256 nodes at once, with every vertex as heavy as the heaviest"},
     {Leaf::kSerial, "exact coloring", "one node at a time, as BITCLIQUE"},
 }};
 
@@ -58,13 +59,19 @@ struct Tuning {
   // A leaf of a lower density may take the color masks in place of the short lanes.
   double masks_below_density = 0.55;
 
+  // Whether weights that are alike get 1-bit lanes; from which density of a leaf those are colored
+  // by leaders; and whether they then look for conflicts between the classes.
+  bool bit_lanes = true;
+  double leaders_from_density = 0.76;
+  bool conflicts = true;
+
   // The members of a leader in the short lanes.
   std::size_t short_reach = 24;
 
   // Whether the nodes above the leaves are ordered anew, or only the root.
   bool reorder = true;
 
-  // Past this BitGraph::degree_skew, an upper node sheds its sparse vertices first.
+  // Past this skew of its degrees, an upper node sheds its sparse vertices first.
   double shed_from_skew = 8;
 
   // The most of the work that goes to each while it fails. Zero turns it off.
@@ -84,6 +91,10 @@ struct Tuning {
   std::int64_t opening_work = 10'000'000;
 
   bool head_start = true;  // of the coloring engine, on a small graph
+
+  // Whether `auto` tries the propagation engine, and whether that has its local search.
+  bool propagation = true;
+  bool walk = true;
 
   Rules rules{};
   CutKinds cuts{};

@@ -55,7 +55,7 @@ TEST_CASE("induced subgraphs and complements have the right edges") {
 }
 
 TEST_CASE("the skew of degrees is 0 if they are equal, about 1 if random, and large in a star") {
-  const auto skew = [](const Graph& graph) { return BitGraph(graph).degree_skew(); };
+  const auto skew = [](const Graph& graph) { return BitGraph(graph).degrees().skew; };
   CHECK(skew(random_graph(20, 0, Weights::kEqual, 1)) == 0);
   CHECK(skew(random_graph(20, 1, Weights::kEqual, 1)) == 0);
   CHECK(std::abs(skew(random_graph(500, 0.6, Weights::kEqual, 1)) - 1) < 0.2);

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/random.h"
+#include "graph/components.h"
 #include "support/catch.h"
 #include "support/plain_colorings.h"
 #include "support/random_graphs.h"
@@ -15,8 +16,10 @@
 
 #include "kernels/bit_graph-inl.h"
 #include "kernels/lane_coloring-inl.h"
+#include "kernels/leader_coloring-inl.h"
 #include "kernels/mask_coloring-inl.h"
 #include "kernels/peel-inl.h"
+#include "kernels/sweep_coloring-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
@@ -24,9 +27,8 @@ namespace mwclique::HWY_NAMESPACE {
 using Sets = std::vector<std::vector<Vertex>>;
 
 template <class Coloring>
-Sets branch_in_batches(const BitGraph& graph, const Sets& sets,
-                       const std::vector<Weight>& budgets) {
-  Coloring coloring;
+Sets branch_in_batches(const BitGraph& graph, const Sets& sets, const std::vector<Weight>& budgets,
+                       Coloring coloring = Coloring()) {
   coloring.load(graph);
   Sets branches(sets.size());
   for (std::size_t first = 0; first < sets.size(); first += Coloring::kLanes) {
@@ -58,6 +60,16 @@ Sets branch_in_lanes(const BitGraph& graph, const Sets& sets, const std::vector<
 static Sets branch_in_masks(const BitGraph& graph, const Sets& sets,
                             const std::vector<Weight>& budgets) {
   return branch_in_batches<MaskColoring>(graph, sets, budgets);
+}
+
+static Sets branch_in_sweeps(const BitGraph& graph, const Sets& sets,
+                             const std::vector<Weight>& budgets) {
+  return branch_in_batches<bit_lanes::SweepColoring>(graph, sets, budgets);
+}
+
+static Sets branch_by_leaders(const BitGraph& graph, const Sets& sets,
+                              const std::vector<Weight>& budgets, bool reasons) {
+  return branch_in_batches(graph, sets, budgets, bit_lanes::LeaderColoring(reasons));
 }
 
 static BitGraph induce_on_vectors(const BitGraph& graph, std::span<const Vertex> vertices) {
@@ -140,6 +152,61 @@ TEST_CASE("each mask is colored as if it were alone, in the unit of the largest 
       REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_in_masks)(graph, sets, budgets) == expected);
     }
   }
+}
+
+TEST_CASE("each 1-bit lane is colored as if it were alone") {
+  for (std::uint64_t seed = 0; seed < repeats(36); ++seed) {
+    Random random(seed);
+    const Vertex size = kSizes[seed % kSizes.size()];
+    const BitGraph graph(random_graph(size, seed % 2 == 0 ? 0.5 : 0.9, Weights::kEqual, seed));
+    std::vector<std::vector<Vertex>> sets;
+    std::vector<std::vector<Vertex>> expected;
+    std::vector<Weight> budgets;
+    for (std::uint64_t lane = 0; lane <= seed * 53 % 330; ++lane) {
+      sets.push_back(random_subset(size, lane < 256 ? 0.5 : 0.01, random));
+      budgets.push_back(static_cast<Weight>(random.below(graph.weight(0) * (size / 6 + 2))));
+      expected.push_back(plain_branches(graph, sets.back(), budgets.back()));
+    }
+    for (const Isa isa : usable_isas()) {
+      CAPTURE(seed, name_of(kIsas, isa));
+      REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_in_sweeps)(graph, sets, budgets) == expected);
+      REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_by_leaders)(graph, sets, budgets, false) == expected);
+    }
+  }
+}
+
+TEST_CASE("conflicts spare branching vertices, and leave no clique past the budget") {
+  std::size_t most_spared = 0;
+  for (std::uint64_t seed = 0; seed < repeats(60); ++seed) {
+    Random random(seed);
+    const Graph graph = random_graph(20 + seed % 21, 0.7 + 0.05 * static_cast<double>(seed % 5),
+                                     Weights::kEqual, seed);
+    const Graph conflicts = graph.complement();
+    const BitGraph matrix(graph);
+    const auto optimum_of = [&](const std::vector<Vertex>& set) {
+      return graph.weight(0) *
+             std::ssize(brute_force_independent_set(Cutter(conflicts).induce(set)));
+    };
+    std::vector<std::vector<Vertex>> sets(1 + seed * 7 % 90);
+    std::vector<Weight> budgets;
+    for (std::vector<Vertex>& set : sets) {
+      set = random_subset(graph.size(), 0.9, random);
+      budgets.push_back(optimum_of(set) - 1);
+    }
+    for (const Isa isa : usable_isas()) {
+      const auto branches = MWCLIQUE_FOR_ISA(isa, branch_by_leaders)(matrix, sets, budgets, true);
+      for (std::size_t lane = 0; lane < sets.size(); ++lane) {
+        std::vector<Vertex> rest;
+        std::ranges::set_difference(sets[lane], branches[lane], std::back_inserter(rest));
+        CAPTURE(seed, lane, name_of(kIsas, isa));
+        REQUIRE(optimum_of(rest) <= budgets[lane]);
+        most_spared =
+            std::max(most_spared, plain_branches(matrix, sets[lane], budgets[lane]).size() -
+                                      branches[lane].size());
+      }
+    }
+  }
+  CHECK(most_spared > 1);
 }
 
 TEST_CASE("inducing by transposition keeps exactly the edges") {

@@ -17,11 +17,13 @@ struct Technique {
   void (*enable)(Tuning&);
 };
 
-constexpr std::array<Technique, 13> kTechniques{{
+constexpr std::array<Technique, 15> kTechniques{{
     {"8-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes8; }},
     {"short lanes", [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.short_reach = 5; }},
     {"16-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes16; }},
     {"color masks", [](Tuning& t) { t.leaf = Leaf::kMasks; }},
+    {"1-bit sweeps", [](Tuning& t) { t.leaf = Leaf::kBits, t.leaders_from_density = 2; }},
+    {"1-bit leaders", [](Tuning& t) { t.leaf = Leaf::kBits, t.leaders_from_density = 0; }},
     {"masks where they suit",
      [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.masks_below_density = 2; }},
     {"reordering", [](Tuning& t) { t.reorder = true; }},

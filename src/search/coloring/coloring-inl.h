@@ -54,7 +54,7 @@ class ColoringSearch {
   }
 
  private:
-  // Emulated lanes are right, but slower than none.
+  // Emulated lanes of bytes are right, but slower than none.
   static constexpr bool kHasLanes = kVectorWords > 1;
 
   static constexpr std::uint64_t kTabuDepth = 1000;  // steps without a gain before a restart
@@ -75,16 +75,11 @@ class ColoringSearch {
   bool in_trial() const { return trial_end_ != kUnlimited; }
 
   void begin_trials() {
-    const bool near_tied = has_near_ties(graph_);
     // Dominance must first earn its cost, except where colorings are at their weakest.
-    if (!near_tied && graph_.density() < kNearlyComplete)
+    if (!has_near_ties(graph_) && density_of(graph_) < kNearlyComplete)
       learned_.dominance.spend(dominance_work(graph_), false);
-    const bool lanes = kHasLanes && !near_tied;
-    const Leaf leaf = lanes ? suitable_leaf(graph_, root_.record()) : Leaf::kSerial;
-    learned_.trials.emplace(
-        settings_,
-        Strategy{settings_.order.value_or(first_order(graph_)), tuning_.leaf.value_or(leaf)},
-        lanes);
+    learned_.trials.emplace(settings_, settings_.order.value_or(first_order(graph_)),
+                            suitable_leaves(graph_, root_.record(), tuning_, kHasLanes));
   }
 
   // What one attempt may cost.
@@ -145,7 +140,7 @@ class ColoringSearch {
       }
       if (search_as_leaf(graph, node, context)) break;
       if (context.stopped() || node.branch_count() == 0) break;
-      if (first && shedding_suits(graph, tuning_)) node.start_shedding();
+      if (first && shedding_suits(graph.degrees(), tuning_)) node.start_shedding();
       if (first) look_for_symmetry(graph, node, context);
       descend(graph, node.take_branch(), context);
     }

@@ -16,6 +16,7 @@
 #include <vector>
 
 #include "kernels/lane_sets-inl.h"
+#include "kernels/lanes-inl.h"
 #include "kernels/vertex_set-inl.h"
 #include "search/context.h"
 
@@ -33,10 +34,11 @@ class LaneSearch {
            std::int64_t allowance, Context& context) {
     load(graph);
     make_room(1);
+    std::fill_n(stack_.data(), 3 * stride_, 0);
     std::copy_n(set.bits(), words_, stack_.data());
-    std::fill_n(stack_.data() + words_, words_, 0);
-    std::copy_n(branches.bits(), words_, stack_.data() + 2 * words_);
-    stack_weights_.assign(1, 0);
+    std::copy_n(branches.bits(), words_, stack_.data() + 2 * stride_);
+    stack_weights_[0] = 0;
+    height_ = 1;
     for (Vertex size = 0; (size = fill_batch(context)) > 0;) {
       context.counters() += {size, size};
       const std::int64_t work = bound_batch(size, context.record());
@@ -47,60 +49,106 @@ class LaneSearch {
 
  private:
   static constexpr Vertex kLanes = Coloring::kLanes;
+  static constexpr auto kTag = kRowLanes;
+  static constexpr std::size_t kStep = hn::MaxLanes(kTag);
 
   // A batch of this many is closed rather than let its union grow by more than one part in kGrowth,
   // as its cost rises with the square or the cube of that.
   static constexpr Vertex kFullEnough = kLanes / 2;
   static constexpr std::size_t kGrowth = 6;
 
-  // A node is its candidates, its clique and its branching set, one bitmap after the other.
-  Word* candidates(std::vector<Word>& nodes, std::size_t i) const {
-    return nodes.data() + 3 * words_ * i;
-  }
+  // Bitmaps are only written a vector at a time: a load would have to wait for a narrower store.
+  // These are the vectors of one bit, and last that of none.
+  static constexpr auto kSingletons = [] {
+    Block<Word, (kStep * kWordBits + 1) * kStep> all{};
+    for (std::size_t v = 0; v < kStep * kWordBits; ++v)
+      all[v * kStep + v / kWordBits] = Word{1} << v % kWordBits;
+    return all;
+  }();
+
+  // A node on the stack is its candidates, its clique and its branching set, one bitmap after the
+  // other. One in the batch lacks the last.
+  Word* stacked(std::size_t i) { return stack_.data() + 3 * stride_ * i; }
+  Word* batched(Vertex lane) { return batch_.data() + 2 * stride_ * lane; }
 
   void make_room(std::size_t nodes) {
-    stack_.resize(std::max(stack_.size(), 3 * words_ * nodes + kWidestVectorWords));
+    if (stack_.size() < 3 * stride_ * nodes) stack_.resize(3 * stride_ * nodes);
+    if (stack_weights_.size() < nodes) stack_weights_.resize(nodes);
   }
 
   void load(const BitGraph& graph) {
     graph_ = &graph;
     words_ = graph.words();
+    stride_ = (words_ + kStep - 1) / kStep * kStep;
     coloring_.load(graph);
     sets_.resize(words_);
-    union_.resize(words_);
-    batch_.resize(3 * words_ * kLanes + kWidestVectorWords);
+    union_.resize(stride_);
+    if (batch_.size() < 2 * stride_ * kLanes) batch_.resize(2 * stride_ * kLanes);
   }
 
   std::int64_t bound_batch(Vertex size, Weight record) {
-    for (Vertex lane = 0; lane < size; ++lane) {
-      copy_row(sets_.row(lane), candidates(batch_, lane), words_);
+    for (Vertex lane = 0; lane < size; ++lane)
       coloring_.set_budget(lane, record - batch_weights_[lane]);
-    }
     sets_.end_at(size);
     const std::int64_t work = coloring_.color(union_.data(), sets_, size);
-    make_room(stack_weights_.size() + size);
+    make_room(height_ + size);
+    const std::size_t stride = stride_;
+    std::size_t height = height_;
+    Word* node = stacked(height);
     for (Vertex lane = size; lane-- > 0;) {
-      if (scalar::popcount(sets_.row(lane), words_) == 0) continue;
-      Word* const node = candidates(stack_, stack_weights_.size());
-      copy_row(node, candidates(batch_, lane), 2 * words_);
-      copy_row(node + 2 * words_, sets_.row(lane), words_);
-      stack_weights_.push_back(batch_weights_[lane]);
+      const Word* const child = batched(lane);
+      const Word* const branches = sets_.row(lane);
+      auto any = hn::Zero(kTag);
+      for (std::size_t i = 0; i < stride; i += kStep) {
+        const auto some = hn::LoadU(kTag, branches + i);
+        any = hn::Or(any, some);
+        hn::StoreU(hn::LoadU(kTag, child + i), kTag, node + i);
+        hn::StoreU(hn::LoadU(kTag, child + stride + i), kTag, node + stride + i);
+        hn::StoreU(some, kTag, node + 2 * stride + i);
+      }
+      stack_weights_[height] = batch_weights_[lane];
+      const std::size_t stays = hn::AllTrue(kTag, hn::Eq(any, hn::Zero(kTag))) ? 0 : 1;
+      height += stays;
+      node += 3 * stride * stays;
     }
+    height_ = height;
     return work + std::int64_t{4} * size + 32 * words_;
   }
 
   Vertex fill_batch(Context& context) {
     std::ranges::fill(union_, 0);
+    Weight record = context.record();
     Vertex size = 0;
-    while (size < kLanes && !stack_weights_.empty()) {
-      Word* const parent = candidates(stack_, stack_weights_.size() - 1);
+    while (size < kLanes && height_ > 0) {
+      Word* const parent = stacked(height_ - 1);
       if (size >= kFullEnough && would_spread(parent)) break;
-      Vertex v = kNoVertex;
-      while ((v = last_bit(parent + 2 * words_, words_)) != kNoVertex && size < kLanes)
-        branch(parent, v, size++, context);
-      if (v == kNoVertex) stack_weights_.pop_back();
+      const Weight weight = stack_weights_[height_ - 1];
+      Word* const branches = parent + 2 * stride_;
+      for (Word left = nonzero_words(branches); left != 0;) {
+        const int word = std::bit_width(left) - 1;
+        for (Word& rest = branches[word]; rest != 0; ++size) {
+          if (size == kLanes) return size;
+          const int bit = std::bit_width(rest) - 1;
+          const Vertex v = word * kWordBits + bit;
+          rest ^= Word{1} << bit;
+          branch(parent, v, size);
+          if ((batch_weights_[size] = weight + graph_->weight(v)) <= record) continue;
+          report(batched(size) + stride_, batch_weights_[size], context);
+          record = context.record();
+        }
+        left ^= Word{1} << word;
+      }
+      --height_;
     }
     return size;
+  }
+
+  // A leaf has at most 64 words.
+  HWY_INLINE Word nonzero_words(const Word* set) const {
+    Word found = 0;
+    for (std::size_t i = 0; i < stride_; i += kStep)
+      found |= bits_from_mask(kTag, hn::Ne(hn::LoadU(kTag, set + i), hn::Zero(kTag))) << i;
+    return found;
   }
 
   bool would_spread(const Word* set) const {
@@ -113,20 +161,23 @@ class LaneSearch {
     return added * kGrowth > present;
   }
 
-  HWY_INLINE void branch(Word* parent, Vertex v, Vertex lane, Context& context) {
-    const std::size_t words = words_;
-    Word* const child = candidates(batch_, lane);
+  HWY_INLINE void branch(Word* parent, Vertex v, Vertex lane) {
+    const std::size_t stride = stride_;
+    Word* const child = batched(lane);
+    Word* const set = sets_.row(lane);
+    Word* const all = union_.data();
     const Word* const row = graph_->row(v);
-    for (std::size_t i = 0; i < words; ++i) {
-      union_[i] |= child[i] = parent[i] & row[i];
-      child[words + i] = parent[words + i];
+    for (std::size_t i = 0; i < stride; i += kStep) {
+      const std::size_t place = std::min<std::size_t>(v - i * kWordBits, kStep * kWordBits);
+      const auto own = hn::Load(kTag, &kSingletons[place * kStep]);
+      const auto rest = hn::AndNot(own, hn::LoadU(kTag, parent + i));
+      const auto next = hn::And(rest, hn::LoadU(kTag, row + i));
+      hn::StoreU(rest, kTag, parent + i);
+      hn::StoreU(next, kTag, child + i);
+      hn::StoreU(next, kTag, set + i);
+      hn::StoreU(hn::Or(next, hn::LoadU(kTag, all + i)), kTag, all + i);
+      hn::StoreU(hn::Or(own, hn::LoadU(kTag, parent + stride + i)), kTag, child + stride + i);
     }
-    set_bit(child + words, v);
-    clear_bit(parent, v);
-    clear_bit(parent + 2 * words, v);
-    batch_weights_[lane] = stack_weights_.back() + graph_->weight(v);
-    if (batch_weights_[lane] > context.record())
-      report(child + words, batch_weights_[lane], context);
   }
 
   void report(const Word* clique, Weight weight, Context& context) const {
@@ -138,12 +189,14 @@ class LaneSearch {
   Coloring coloring_;
   const BitGraph* graph_ = nullptr;
   std::size_t words_ = 0;
+  std::size_t stride_ = 0;  // the same, in whole vectors
   LaneSets<kLanes> sets_;
   std::vector<Word> union_;
   std::vector<Word> batch_;
   std::array<Weight, kLanes> batch_weights_{};
   std::vector<Word> stack_;
   std::vector<Weight> stack_weights_;
+  std::size_t height_ = 0;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

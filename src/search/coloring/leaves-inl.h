@@ -15,7 +15,9 @@
 
 #include "kernels/bit_graph-inl.h"
 #include "kernels/lane_coloring-inl.h"
+#include "kernels/leader_coloring-inl.h"
 #include "kernels/mask_coloring-inl.h"
+#include "kernels/sweep_coloring-inl.h"
 #include "search/coloring/experience.h"
 #include "search/coloring/lane_search-inl.h"
 #include "search/coloring/serial_search-inl.h"
@@ -30,7 +32,8 @@ class Leaves {
       : tuning_(settings.tuning),
         learned_(*settings.experience),
         masks_below_(std::min(tuning_.masks_below_density, kClustered * settings.density)),
-        short_(LaneColoring<std::uint8_t>(tuning_.short_reach)) {}
+        short_(LaneColoring<std::uint8_t>(tuning_.short_reach)),
+        leaders_(bit_lanes::LeaderColoring(tuning_.conflicts)) {}
 
   // True if the node is done. False if it looks too large, is stopped, or takes more than `limit`
   // or the usual work of a leaf.
@@ -40,11 +43,12 @@ class Leaves {
     std::size_t branches = node.branch_count();
     if (branches > kSparseBranches * most || graph.size() > kLargestLeaf) return false;
     if (leaf == Leaf::kShortLanes8 && masks_suit(graph, context.record())) leaf = Leaf::kMasks;
-    if (leaf == Leaf::kMasks && density_of(graph) < kSparse)
+    if ((leaf == Leaf::kMasks || leaf == Leaf::kBits) && density_of(graph) < kSparse)
       branches = (branches + kSparseBranches - 1) / kSparseBranches;
     if (branches > most) return false;
     const std::int64_t before = context.work();
-    const std::int64_t allowance = std::min(tuning_.leaf_work, limit);
+    const std::int64_t allowance =
+        std::min(tuning_.leaf_work * (leaf == Leaf::kBits ? kLongerInBits : 1), limit);
     const bool finished = search(graph, node, leaf, allowance, context);
     const bool had_room = 4 * (context.work() - before) < allowance;
     if (!finished) most = std::max<std::size_t>(branches * 7 / 8, 1);
@@ -71,6 +75,9 @@ class Leaves {
  private:
   static constexpr Vertex kLargestLeaf = 1024;  // its byte matrix takes a megabyte
 
+  // A leaf needs more nodes to fill these wider batches.
+  static constexpr std::int64_t kLongerInBits = 3;
+
   // Where neighborhoods are this much denser than their graph, the tree gets too dense for masks.
   static constexpr double kClustered = 1.5;
 
@@ -93,6 +100,8 @@ class Leaves {
     const auto run_in = [&](auto& lanes) {
       return lanes.run(graph, node.candidates(), node.branching_set(), allowance, context);
     };
+    if (leaf == Leaf::kBits)
+      return density_of(graph) < tuning_.leaders_from_density ? run_in(sweeps_) : run_in(leaders_);
     if (leaf == Leaf::kMasks) return run_in(masks_);
     if (leaf == Leaf::kLanes16) return run_in(wide_);
     return run_in(leaf == Leaf::kShortLanes8 ? short_ : narrow_);
@@ -106,6 +115,8 @@ class Leaves {
   LaneSearch<LaneColoring<std::uint8_t>> narrow_;
   LaneSearch<LaneColoring<std::uint16_t>> wide_;
   LaneSearch<MaskColoring> masks_;
+  LaneSearch<bit_lanes::SweepColoring> sweeps_;
+  LaneSearch<bit_lanes::LeaderColoring> leaders_;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

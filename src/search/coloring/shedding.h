@@ -12,10 +12,10 @@
 
 namespace mwclique {
 
-inline bool shedding_suits(const BitGraph& graph, const Tuning& tuning) {
+inline bool shedding_suits(BitGraph::Degrees degrees, const Tuning& tuning) {
   // In a sparser graph the subtrees are shallow, and the added branches are not paid back.
   constexpr double kDenseEnough = 0.4;
-  return graph.density() >= kDenseEnough && graph.degree_skew() > tuning.shed_from_skew;
+  return degrees.density >= kDenseEnough && degrees.skew > tuning.shed_from_skew;
 }
 
 }  // namespace mwclique

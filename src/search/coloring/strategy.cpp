@@ -12,6 +12,12 @@ namespace {
 // Rounding may add this many mean vertex weights to a record-weight clique before 16 bits pay.
 constexpr double kBearableRounding = 0.25;
 
+// Likewise before 1-bit lanes are not the first choice, and before they are not even tried. Until a
+// record is known, a clique is taken to have kSmallClique vertices.
+constexpr double kBearableBits = 0.5;
+constexpr double kTriedRounding = 2;
+constexpr double kSmallClique = 8;
+
 // Weights count as near-tied if one in kMergedValues of their distinct values is the same as the
 // next in its first kTiedBits bits.
 constexpr std::size_t kMergedValues = 3;
@@ -54,21 +60,33 @@ double share_added_by_rounding(const BitGraph& graph, Weight unit) {
   return added / total;
 }
 
-Leaf suitable_leaf(const BitGraph& graph, Weight record) {
-  const Weight unit = (std::ranges::max(graph.weights()) - 1) / UINT8_MAX + 1;
+std::vector<Leaf> suitable_leaves(const BitGraph& graph, Weight record, const Tuning& tuning,
+                                  bool has_vectors) {
+  if (tuning.leaf) return {*tuning.leaf};
+  const Weight heaviest = std::ranges::max(graph.weights());
   const auto total =
       static_cast<double>(std::reduce(graph.weights().begin(), graph.weights().end()));
   const double clique_size = static_cast<double>(record) * graph.size() / total;
-  return share_added_by_rounding(graph, unit) * clique_size > kBearableRounding
-             ? Leaf::kLanes16
-             : Leaf::kShortLanes8;
+  const double added_by_bits = tuning.bit_lanes ? share_added_by_rounding(graph, heaviest) *
+                                                      std::max(clique_size, kSmallClique)
+                                                : HUGE_VAL;
+  if (added_by_bits == 0) return {Leaf::kBits};
+  const double added_by_bytes =
+      share_added_by_rounding(graph, (heaviest - 1) / UINT8_MAX + 1) * clique_size;
+  std::vector<Leaf> leaves{Leaf::kShortLanes8, Leaf::kLanes8, Leaf::kLanes16, Leaf::kSerial};
+  if (added_by_bytes > kBearableRounding) std::rotate(&leaves[0], &leaves[2], &leaves[3]);
+  if (has_near_ties(graph)) leaves = {Leaf::kSerial, Leaf::kLanes16};
+  if (!has_vectors) leaves = {Leaf::kSerial};
+  if (added_by_bits < kTriedRounding)
+    leaves.insert(added_by_bits < kBearableBits ? leaves.begin() : leaves.end(), Leaf::kBits);
+  return leaves;
 }
 
-Trials::Trials(const Settings& settings, Strategy first, bool lanes)
+Trials::Trials(const Settings& settings, Order first, std::vector<Leaf> leaves)
     : tuning_(settings.tuning),
       orders_(!settings.order),
-      lanes_(lanes),
-      current_(first),
+      leaves_(std::move(leaves)),
+      current_{first, leaves_.front()},
       allowance_(settings.tuning.trial_share, 1) {
   list_rivals();
 }
@@ -79,9 +97,8 @@ void Trials::list_rivals() {
   for (const auto& order : kOrders) {
     if (orders_ && order.value != current_.order) rivals_.push_back({{order.value, current_.leaf}});
   }
-  for (const auto& leaf : kLeaves) {
-    if (lanes_ && !tuning_.leaf && leaf.value != current_.leaf && leaf.value != Leaf::kMasks)
-      rivals_.push_back({{current_.order, leaf.value}});
+  for (const Leaf leaf : leaves_) {
+    if (leaf != current_.leaf) rivals_.push_back({{current_.order, leaf}});
   }
 }
 

@@ -31,13 +31,15 @@ Order first_order(const BitGraph& graph);
 // `unit`.
 double share_added_by_rounding(const BitGraph& graph, Weight unit);
 
-// The narrowest lanes whose rounding should cost few nodes.
-Leaf suitable_leaf(const BitGraph& graph, Weight record);
+// The leaves that are worth a trial. The first has the narrowest lanes whose rounding should cost
+// few nodes.
+std::vector<Leaf> suitable_leaves(const BitGraph& graph, Weight record, const Tuning& tuning,
+                                  bool has_vectors);
 
 class Trials {
  public:
-  // What the settings fix is not tried. Nor are other leaves, without `lanes`.
-  Trials(const Settings& settings, Strategy first, bool lanes);
+  // Begins with the first of the leaves. An order that the settings fix is not tried.
+  Trials(const Settings& settings, Order first, std::vector<Leaf> leaves);
 
   const Strategy& current() const { return current_; }
 
@@ -61,7 +63,7 @@ class Trials {
 
   Tuning tuning_;
   bool orders_;  // are tried
-  bool lanes_;
+  std::vector<Leaf> leaves_;
   Strategy current_;
   std::vector<Rival> rivals_;
   std::size_t turn_ = 0;

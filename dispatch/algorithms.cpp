@@ -21,7 +21,7 @@
 namespace mwclique {
 
 std::span<const Algorithm> algorithms() {
-  static constexpr std::array<Algorithm, 15> kAlgorithms{{
+  static constexpr std::array<Algorithm, 16> kAlgorithms{{
       {.name = "auto",
        .summary = "the fastest that we know how to do",
        .compiled_for = coloring_for,
@@ -44,6 +44,13 @@ std::span<const Algorithm> algorithms() {
        .summary = "one engine of auto: branch and cut",
        .compiled_for = coloring_for,
        .engines = {EngineKind::kRelaxation},
+       .divisible = true,
+       .ordered = false,
+       .is_ours = true},
+      {.name = "propagation",
+       .summary = "one engine of auto: for constraint problems in disguise",
+       .compiled_for = coloring_for,
+       .engines = {EngineKind::kPropagation},
        .divisible = true,
        .ordered = false,
        .is_ours = true},

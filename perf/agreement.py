@@ -22,7 +22,7 @@ from harness import GRACE_SECONDS, ROOT, SOLVER, Run, print_header, print_row
 from mip_model import Program
 from rivals import Rival
 
-ENGINES = ["auto", "coloring", "elimination", "relaxation"]
+ENGINES = ["auto", "coloring", "elimination", "relaxation", "propagation"]
 SIZES = range(50, 501)
 KINDS = [*WEIGHTS, "own"]
 HIGHS = "highs"

@@ -10,8 +10,8 @@ find_path(MWCLIQUE_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 pkg_check_modules(hwloc REQUIRED IMPORTED_TARGET hwloc)
 
 mwclique_sources(sources api presolve search search/coloring search/elimination
-                 search/enumerate search/local search/portfolio search/published search/relaxation
-                 parallel ../dispatch)
+                 search/enumerate search/local search/portfolio search/propagation
+                 search/published search/relaxation parallel ../dispatch)
 add_library(mwclique_core STATIC ${sources})
 target_include_directories(mwclique_core SYSTEM PUBLIC ${MWCLIQUE_HIGHWAY_INCLUDE})
 target_link_libraries(mwclique_core PUBLIC mwclique_graph Threads::Threads PkgConfig::hwloc)

@@ -130,9 +130,9 @@ void spare_the_matrix(const Agenda& agenda, Assignment& assignment) {
     return part.graph.size() > assignment.settings.tuning.largest_matrix &&
            is_large_and_sparse(part.graph, all_vertices(part.graph.size()));
   };
-  if (assignment.engines != EngineSet{EngineKind::kColoring} ||
-      std::ranges::none_of(agenda.parts, is_too_large))
-    return;
+  const bool needs_matrix = assignment.engines == EngineSet{EngineKind::kColoring} ||
+                            assignment.engines == EngineSet{EngineKind::kPropagation};
+  if (!needs_matrix || std::ranges::none_of(agenda.parts, is_too_large)) return;
   if (assignment.on_warning && (assignment.cluster == nullptr || assignment.cluster->rank() == 0))
     assignment.on_warning(
         "a component is too large for a bit matrix; searching as --algorithm auto does");

@@ -12,9 +12,9 @@
 namespace mwclique {
 
 // Checkpoints store these values.
-enum class EngineKind { kColoring, kElimination, kRelaxation, kLocal };
+enum class EngineKind { kColoring, kElimination, kRelaxation, kLocal, kPropagation };
 
-inline constexpr std::size_t kEngineKinds = 4;
+inline constexpr std::size_t kEngineKinds = 5;
 
 class EngineSet {
  public:
@@ -31,7 +31,8 @@ class EngineSet {
 };
 
 inline constexpr EngineSet kAllEngines{EngineKind::kColoring, EngineKind::kElimination,
-                                       EngineKind::kRelaxation, EngineKind::kLocal};
+                                       EngineKind::kRelaxation, EngineKind::kLocal,
+                                       EngineKind::kPropagation};
 
 inline constexpr EngineSet kExactEngines{EngineKind::kColoring, EngineKind::kElimination,
                                          EngineKind::kRelaxation};

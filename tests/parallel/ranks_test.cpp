@@ -84,8 +84,8 @@ Result solve_on_ranks(const Graph& graph, const Options& options, unsigned ranks
 TEST_CASE("1 to 4 ranks give the brute-force optimum, and a true bound when stopped") {
   for (std::uint64_t seed = 0; seed < repeats(120); ++seed) {
     Options options = eager_options();
-    options.algorithm =
-        std::array{"auto", "bitclique", "coloring", "elimination", "relaxation"}[seed / 4 % 5];
+    options.algorithm = std::array{"auto",        "bitclique",  "coloring",
+                                   "elimination", "relaxation", "propagation"}[seed / 4 % 6];
     Graph graph = random_graph(size_for(options.algorithm, 55), 0.7,
                                kAllWeights[seed % kAllWeights.size()], seed);
     Weight optimum = brute_force_clique(graph);

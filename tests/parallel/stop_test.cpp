@@ -65,11 +65,11 @@ TEST_CASE("wherever an algorithm is stopped, the optimum lies between its weight
 
 TEST_CASE("a search that is stopped and resumed again and again ends at the optimum") {
   int stops = 0;
-  for (std::uint64_t seed = 0; seed < repeats(40); ++seed) {
+  for (std::uint64_t seed = 0; seed < repeats(48); ++seed) {
     const TempFolder folder;
-    Case test = varied_case(
-        std::array{"auto", "bitclique", "coloring", "elimination", "relaxation"}[seed / 4 % 5],
-        seed);
+    Case test = varied_case(std::array{"auto", "bitclique", "coloring", "elimination", "relaxation",
+                                       "propagation"}[seed / 4 % 6],
+                            seed);
     test.options.checkpoint = folder.path("checkpoint");
     if (test.options.algorithm != "bitclique" && seed % 3 == 1)
       test.options.emphasis = Emphasis::kBound;

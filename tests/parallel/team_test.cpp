@@ -14,6 +14,7 @@ TEST_CASE("1 to 16 threads give the brute-force optimum") {
     for (const char* algorithm : {"auto", "bitclique",
                                   seed % 8 == 1   ? "relaxation"
                                   : seed % 8 == 2 ? "elimination"
+                                  : seed % 8 < 5  ? "propagation"
                                                   : "coloring"}) {
       const Vertex size = size_for(algorithm, 50 + seed % 20);
       const Graph graph = seed % 7 == 0 ? symmetric_graph(size / 5, 5, 0.7, weights, seed)

@@ -95,7 +95,7 @@ TEST_CASE("every engine solves all three problems, under cutoffs and any emphasi
     graph.set_weights(weights);
     const Weight heaviest = optimum_of(graph);
     Random random(seed);
-    for (const char* algorithm : {"auto", "coloring", "elimination", "relaxation"}) {
+    for (const char* algorithm : {"auto", "coloring", "elimination", "relaxation", "propagation"}) {
       Options options = random.chance(0.5) ? unreduced(algorithm) : eager_options();
       options.algorithm = algorithm;
       options.problem = kProblems[random.below(3)].value;

@@ -4,6 +4,7 @@
 #include "search/coloring/matrix_engine.h"
 #include "search/elimination/elimination_engine.h"
 #include "search/local/local_engine.h"
+#include "search/propagation/propagation_engine.h"
 #include "search/relaxation/relaxation_engine.h"
 
 namespace mwclique {
@@ -20,6 +21,7 @@ inline constexpr std::array<EngineRow, kEngineKinds> kEngines{{
     {EngineKind::kElimination, "elimination", make_elimination_engine},
     {EngineKind::kRelaxation, "relaxation", make_relaxation_engine},
     {EngineKind::kLocal, "local", make_local_engine},
+    {EngineKind::kPropagation, "propagation", make_propagation_engine},
 }};
 
 // An engine of this kind that can take the job's graph.

@@ -40,8 +40,8 @@ bool has_no_join(const Job& job) {
 // A solution lies within one of the sets that conflict with each other entirely.
 std::vector<Subproblem> first_pieces(const Job& job, EngineKind kind, Weight bound) {
   std::vector<Vertex> all = job.graph.positive_vertices();
-  if (kind == EngineKind::kColoring || kind == EngineKind::kLocal || has_no_join(job) ||
-      is_too_sparse_to_complement(job))
+  const bool splits = kind == EngineKind::kElimination || kind == EngineKind::kRelaxation;
+  if (!splits || has_no_join(job) || is_too_sparse_to_complement(job))
     return {{{}, std::move(all), bound}};
   Cutter cutter(job.graph);
   std::vector<Subproblem> pieces;
@@ -98,8 +98,9 @@ Portfolio::Portfolio(const Job& job, Part& part, Incumbent& incumbent, EngineSet
     : job_(job), part_(part), incumbent_(incumbent), engines_(engines) {
   if (!engines.is_single() && job.graph.size() <= job.settings.tuning.tiny_size)
     engines_ = {EngineKind::kColoring};
-  for (const EngineKind kind : {EngineKind::kLocal, EngineKind::kRelaxation,
-                                EngineKind::kElimination, EngineKind::kColoring}) {
+  for (const EngineKind kind :
+       {EngineKind::kLocal, EngineKind::kRelaxation, EngineKind::kElimination,
+        EngineKind::kPropagation, EngineKind::kColoring}) {
     if (engines_.has(kind)) contenders_.push_back({kind});
   }
   if (engines_.has(EngineKind::kColoring) && !job.settings.nested && !job.settings.is_published())
@@ -148,6 +149,9 @@ double Portfolio::share_of(Contender& contender) {
     if (other.kind == EngineKind::kRelaxation && other.bound)
       standing.relaxation_gap = std::max(0.0, static_cast<double>(*other.bound) / record - 1);
   }
+  if (contender.bound)
+    standing.own_gap = std::max(0.0, static_cast<double>(*contender.bound) / record - 1);
+  standing.record = record;
   if (contender.kind == EngineKind::kRelaxation)
     standing.promise =
         std::min(1.0, (kStandstill + 2 * contender.moved_at) / (contender.spent + 1));

@@ -14,6 +14,7 @@ constexpr double kSparseCliques = 0.9;  // conflicts of a clique problem that su
 constexpr double kColoringDensity = 0.04;  // of conflicts; below it colorings soon get too weak
 constexpr double kManyVertices = 40;       // in a solution: too deep a tree for a coloring alone
 constexpr double kTightGap = 0.06;
+constexpr double kLooseGap = 0.2;
 constexpr double kUnpromising = 0.015;  // the share of an engine that nothing speaks for
 
 struct Sample {
@@ -49,11 +50,22 @@ double relaxation_share(const Profile& profile, const Standing& standing) {
                                                         : kUnpromising / 2;
 }
 
+// Classes are found in a moment. They are of use if only a few must go without a vertex.
+double propagation_share(const Profile& profile, const Standing& standing) {
+  if (!profile.suits_classes || standing.own_gap > kLooseGap) return 0;
+  if (standing.own_gap < 0) return 0.08;
+  const double spare = standing.own_gap * standing.record / profile.heaviest;
+  return spare < 1.5 ? 2 : spare < 3.5 ? 1 : spare < 5.5 ? 0.1 : 0;
+}
+
 }  // namespace
 
 Profile::Profile(const Job& job) : size(job.graph.size()), density(job.conflict_density()) {
   constexpr int kSamples = 5;
   constexpr double kShallow = 0.6;  // a density of conflicts at which solutions are small
+  constexpr double kAlike = 0.8;    // the mean weight, over the heaviest
+  constexpr double kClassedVertices = 4096;
+  constexpr double kClassedDensity = 0.02;
   edges = density * size * (size - 1) / 2;
   if (size == 0 || (!job.complement && (edges > kMostConflicts || density > kSparseCliques)))
     return;
@@ -61,6 +73,13 @@ Profile::Profile(const Job& job) : size(job.graph.size()), density(job.conflict_
     const double degree = job.graph.degree(v);
     spread += 1 / (job.complement ? degree + 1 : size - degree);
   }
+  double total = 0;
+  for (const Weight weight : job.graph.weights()) {
+    heaviest = std::max(heaviest, static_cast<double>(weight));
+    total += static_cast<double>(weight);
+  }
+  suits_classes = job.settings.tuning.propagation && total > kAlike * heaviest * size &&
+                  size <= kClassedVertices && density >= kClassedDensity;
   Random random(0);
   Sample mean{0, 0};
   for (int i = 0; i < kSamples; ++i) {
@@ -88,6 +107,7 @@ double share_of(EngineKind kind, const Profile& profile, const Standing& standin
                            : 1);
   if (kind == EngineKind::kRelaxation)
     return relaxation_share(profile, standing) * std::max(0.3, standing.promise);
+  if (kind == EngineKind::kPropagation) return propagation_share(profile, standing);
   if (kind == EngineKind::kElimination)
     return profile.density * profile.size > 200
                ? 0
@@ -117,6 +137,7 @@ double setup_work(EngineKind kind, const Job& job, const Profile& profile) {
     return profile.has_large_cliques                          ? 5 * pairs
            : job.complement && head_start(kind, profile) == 0 ? 2 * pairs
                                                               : 0;
+  if (kind == EngineKind::kPropagation) return pairs;
   const double listing = job.complement ? 0 : pairs / 2;
   if (kind == EngineKind::kLocal) return listing + (profile.has_large_cliques ? pairs : 0);
   if (kind == EngineKind::kRelaxation) return listing + 30 * profile.edges;

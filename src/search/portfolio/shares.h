@@ -18,6 +18,8 @@ struct Profile {
   // each vertex that are far larger than chance would make them.
   double structure = 0;
   bool has_large_cliques = false;
+  double heaviest = 0;
+  bool suits_classes = false;  // the weights are alike, and a matrix is small
 };
 
 // What the search has shown so far.
@@ -25,6 +27,8 @@ struct Standing {
   double gap;             // between the part's bound and its record, as a share of the record
   double relaxation_gap;  // likewise for the relaxation's own bound; negative until it has one
   double promise;         // the engine's own
+  double own_gap = -1;    // likewise for this engine's own bound
+  double record = 0;
 };
 
 // Relative; 0 for an engine that is of no use.

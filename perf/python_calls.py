@@ -21,8 +21,8 @@ from mwclique._library import c
 igraph, networkx, numpy, sparse = map(import_module, "igraph networkx numpy scipy.sparse".split())
 
 # Vertices and density of random graphs that take each rival from 1 to 60 s.
-NETWORKX_GRAPHS = [(100, 0.9), (150, 0.7), (150, 0.8), (200, 0.7), (300, 0.5), (400, 0.5),
-                   (700, 0.3)]
+NETWORKX_GRAPHS = [(100, 0.9), (125, 0.9), (150, 0.8), (190, 0.8), (200, 0.7), (260, 0.7),
+                   (300, 0.5), (480, 0.5), (700, 0.3)]
 IGRAPH_GRAPHS = [(100, 0.8), (150, 0.7), (200, 0.6), (300, 0.5), (400, 0.5), (1000, 0.3)]
 
 

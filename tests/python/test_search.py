@@ -63,7 +63,8 @@ def test_one_solver_follows_brute_force(problem, seed):
         assert solver.improving(**given, cutoff=sign * best, count=3) == []
 
 
-@pytest.mark.parametrize("algorithm", ["auto", "coloring", "elimination", "relaxation", "local"])
+@pytest.mark.parametrize(
+    "algorithm", ["auto", "coloring", "elimination", "relaxation", "propagation", "local"])
 @pytest.mark.parametrize("emphasis", ["proof", "bound", "solution"])
 def test_engines(algorithm, emphasis):
     result = mwclique.solve(nx.petersen_graph(), problem="independent-set", require=[0],

@@ -78,4 +78,7 @@ struct ReadOptions {
   bool filters_edges() const { return min_edge || max_edge; }
 };
 
+// From the text of --columns. Throws InputError.
+std::vector<std::string> parse_columns(std::string_view text);
+
 }  // namespace mwclique

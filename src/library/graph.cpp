@@ -44,20 +44,6 @@ Decimal weight_from_text(const char* text) {
   return *number;
 }
 
-std::vector<std::string> columns_from_text(std::string_view text) {
-  std::vector<std::string> columns(1);
-  for (const char byte : text) {
-    if (byte == ',') {
-      columns.emplace_back();
-    } else {
-      columns.back() += byte;
-    }
-  }
-  require(columns.size() >= 2 && columns.size() <= 3 && std::ranges::count(columns, "") == 0,
-          "columns must be two or three, such as 2,3 or from,to,score");
-  return columns;
-}
-
 void set_read_option(ReadOptions& options, std::string_view name, const char* value) {
   static constexpr std::array<Named<bool>, 2> kYesOrNo{{{true, "yes", ""}, {false, "no", ""}}};
   if (name == "header") {
@@ -73,7 +59,7 @@ void set_read_option(ReadOptions& options, std::string_view name, const char* va
   } else if (name == "names") {
     options.names = choice_of(kNames, value, name);
   } else if (name == "columns") {
-    options.columns = columns_from_text(value);
+    options.columns = parse_columns(value);
   } else if (name == "weight-attribute") {
     options.weight_attribute = value;
   } else if (name == "min-edge" || name == "max-edge") {

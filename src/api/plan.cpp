@@ -6,6 +6,7 @@
 #include "graph/components.h"
 #include "graph/degeneracy.h"
 #include "parallel/wire.h"
+#include "search/local/greedy.h"
 
 namespace mwclique {
 namespace {
@@ -29,12 +30,31 @@ bool is_worth_complementing(const Graph& graph, const Options& options, EngineSe
   return parts.size() > 1 && parts[1].size() > 1;
 }
 
+// An isolated vertex is a clique of its own, and no better than the greedy one, which begins with
+// the heaviest vertex. A graph may have millions.
+Agenda without_isolated(const Graph& graph, EngineSet engines) {
+  constexpr Vertex kMany = 1 << 16;
+  Agenda agenda = clique_agenda(graph);
+  if (graph.size() < kMany + 4 * graph.edge_count() || !engines.has(EngineKind::kColoring))
+    return agenda;
+  Subproblem linked;
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (graph.degree(v) > 0 && graph.weight(v) > 0) linked.candidates.push_back(v);
+  }
+  Part& part = agenda.parts[0];
+  part.best = greedy_clique(graph);
+  part.bound = linked.bound = graph.weight_of(linked.candidates);
+  part.tracks.push_back({EngineKind::kColoring, -1, {std::move(linked)}});
+  return agenda;
+}
+
 Agenda fresh_agenda(const Assignment& assignment, const Options& options) {
   const Graph& graph = assignment.input;
   Settings settings = assignment.settings;
   settings.tuning.rules.separators &= !assignment.engines.is_single();
   if (options.problem != Problem::kClique) return independent_set_agenda(graph, settings);
-  if (!is_worth_complementing(graph, options, assignment.engines)) return clique_agenda(graph);
+  if (!is_worth_complementing(graph, options, assignment.engines))
+    return without_isolated(graph, assignment.engines);
   return independent_set_agenda(graph.complement(), settings);
 }
 

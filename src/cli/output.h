@@ -40,7 +40,8 @@ class Report {
   // A line for a person.
   void line(std::string_view label, std::string_view text);
 
-  std::string render(bool json) const { return json ? json_ + "}\n" : lines_; }
+  // Leaves the report empty.
+  std::string render(bool json) { return std::move(json ? json_ += "}\n" : lines_); }
 
  private:
   std::string json_;

@@ -128,10 +128,10 @@ class SolveCommand {
     constraints_ = constraint_arguments_.resolve(instance);
     if (start_path_)
       options_.start = read_start(*start_path_, instance, options_.problem, constraints_);
-    const Answer answer = solve_showing_progress(instance);
+    Answer answer = solve_showing_progress(instance);
     if (!prints) return kSuccess;
-    destination_.write(describe(answer, instance.names, seconds()));
     const StopReason reason = answer.result.stop_reason;
+    destination_.write(describe(std::move(answer), instance.names, seconds()));
     return reason == StopReason::kTimeLimit || reason == StopReason::kCanceled ? kStopped
                                                                                : kSuccess;
   }
@@ -186,7 +186,7 @@ class SolveCommand {
     report.string("stop_reason", name_of(kStopReasons, result.stop_reason));
     report.string("problem", name_of(kProblems, options_.problem));
     report.number("weight", answer.weight);
-    report.raw("vertices", vertices);
+    if (input_.json) report.raw("vertices", vertices);
     report.raw(is_cover ? "lower_bound" : "upper_bound", bound);
     report.number("tolerance", answer.tolerance);
     report.number("nodes", result.counters.nodes);
@@ -206,7 +206,8 @@ class SolveCommand {
     report.line("status", fmt::format("{}{}", summary_of(kStatuses, result.status),
                                       summary_of(kStopReasons, result.stop_reason)));
     if (answer.weight) report.line("weight", answer.weight->text());
-    if (answer.weight) report.line("vertices", vertices.empty() ? "none" : vertices);
+    if (answer.weight && !input_.json)
+      report.line("vertices", vertices.empty() ? "none" : std::string_view(vertices));
     if (result.status != Status::kOptimal)
       report.line(is_cover ? "lower bound" : "upper bound", bound);
     if (!answer.tolerance.is_zero())

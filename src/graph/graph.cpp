@@ -31,7 +31,11 @@ std::vector<Vertex> all_vertices(Vertex count) {
 
 std::vector<Vertex> all_but(const std::vector<Vertex>& vertices, Vertex count) {
   std::vector<Vertex> others;
-  std::ranges::set_difference(all_vertices(count), vertices, std::back_inserter(others));
+  auto next = vertices.begin();
+  for (Vertex v = 0; v < count; ++v) {
+    while (next != vertices.end() && *next < v) ++next;
+    if (next == vertices.end() || *next != v) others.push_back(v);
+  }
   return others;
 }
 
@@ -92,7 +96,7 @@ void Graph::link_by_sorting(std::span<const Edge> edges) {
     neighbors_[--offsets_[v]] = u;
   }
   std::size_t count = 0;
-  for (Vertex v = 0; v < size(); ++v) {
+  for (Vertex v = 0; v < size() && !neighbors_.empty(); ++v) {
     const std::span row(neighbors_.data() + offsets_[v], degree(v));
     std::ranges::sort(row);
     offsets_[v] = count;
@@ -121,6 +125,7 @@ Weight Graph::weight_of(std::span<const Vertex> vertices) const {
 
 std::vector<Vertex> Graph::positive_vertices() const {
   std::vector<Vertex> positive;
+  positive.reserve(size());
   for (Vertex v = 0; v < size(); ++v) {
     if (weights_[v] > 0) positive.push_back(v);
   }

@@ -25,9 +25,14 @@ Weight coloring_bound(const Graph& graph) {
 
 Weight clique_cover_bound(const Graph& graph, const Stop& stop) {
   constexpr std::size_t kWindow = 256;  // neighbors tried for one clique, so that hubs stay cheap
+  constexpr Vertex kLongPass = 1 << 16;
+  Weight bound = 0;
+  if (graph.edge_count() == 0 || (graph.size() > kLongPass && stop.requested())) {
+    for (const Weight weight : graph.weights()) bound += std::max<Weight>(weight, 0);
+    return bound;
+  }
   std::vector<Weight> residual = graph.weights();
   std::vector<Vertex> clique;
-  Weight bound = 0;
   bool stopped = false;
   for (Vertex v = 0; v < graph.size(); ++v) {
     stopped = stopped || stop.sampled(v);

@@ -45,7 +45,7 @@ Vertex VertexNames::intern(std::string_view new_label) {
 
 void VertexNames::sort(std::vector<Vertex>& vertices) const {
   if (first_) {
-    std::ranges::sort(vertices);
+    if (!std::ranges::is_sorted(vertices)) std::ranges::sort(vertices);
     return;
   }
   std::ranges::sort(vertices, {}, [&](Vertex v) {

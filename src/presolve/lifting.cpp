@@ -35,6 +35,7 @@ std::vector<Vertex> Lifting::lift(std::span<const Vertex> set, Vertex size) cons
     rest = rest.first(rest.size() - count - 2);
   }
   std::vector<Vertex> lifted;
+  lifted.reserve(std::count(chosen.begin(), chosen.begin() + size, 1));
   for (Vertex v = 0; v < size; ++v) {
     if (chosen[v] != 0) lifted.push_back(v);
   }

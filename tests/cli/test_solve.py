@@ -127,3 +127,14 @@ def test_help_man_page_and_completions_have_every_option(mw):
               "_mwclique; echo ${COMPREPLY[*]}")
     assert subprocess.check_output(["bash", "-c", script], text=True, timeout=60) == "degree\n"
     assert re.match(r"mwclique [\d.]+\ninstruction sets:.* scalar", mw.run("--version").stdout)
+
+
+@pytest.mark.parametrize("lone", [5, 7])
+def test_very_many_isolated_vertices(mw, lone):
+    graph = mw.write("graph", f"p edge 100000 4\nn 9 {lone}\nn 1 4\nn 2 2\nn 3 2\nn 4 2\n"
+                              "e 2 3\ne 3 4\ne 2 4\ne 1 5\n")
+    for algorithm in ("auto", "bitclique", "relaxation"):
+        result = mw.json(graph, "--algorithm", algorithm)
+        assert (result["status"], result["vertices"]) == ("optimal", [9] if lone > 6 else [2, 3, 4])
+    assert mw.json(graph, "--cutoff", 7)["status"] == "none_above_cutoff"
+    assert len(mw.json(graph, "--problem", "independent-set")["vertices"]) == 100000 - 3

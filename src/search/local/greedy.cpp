@@ -26,23 +26,36 @@ std::vector<Vertex> greedy_independent_set(const Graph& graph) {
         static_cast<float>(graph.weight(v)) / static_cast<float>(graph.degree(v) + 1);
     return kKeys - 1 - (std::bit_cast<std::uint32_t>(ratio) >> kDroppedBits);
   };
-  std::vector<Vertex> order = graph.positive_vertices();
-  if (graph.edge_count() == 0) return order;
-  if (order.size() < kKeys / 8) {
+  if (graph.size() < kKeys / 8) {
+    std::vector<Vertex> order = graph.positive_vertices();
     std::ranges::stable_sort(order, {}, rank);
     return take_in_order(graph, order);
   }
+  const auto competes = [&](Vertex v) { return graph.degree(v) > 0 && graph.weight(v) > 0; };
   std::vector<Vertex> starts(kKeys + 1);
-  for (const Vertex v : order) ++starts[rank(v) + 1];
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (competes(v)) ++starts[rank(v) + 1];
+  }
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Vertex> sorted(order.size());
-  for (const Vertex v : order) sorted[starts[rank(v)]++] = v;
-  return take_in_order(graph, sorted);
+  std::vector<Vertex> sorted(starts.back());
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (competes(v)) sorted[starts[rank(v)]++] = v;
+  }
+  std::vector<bool> taken(graph.size());
+  for (const Vertex v : take_in_order(graph, sorted)) taken[v] = true;
+  std::vector<Vertex> set = graph.positive_vertices();
+  std::erase_if(set, [&](Vertex v) { return graph.degree(v) > 0 && !taken[v]; });
+  return set;
 }
 
 std::vector<Vertex> greedy_clique(const Graph& graph) {
-  std::vector<Vertex> clique;
-  for (std::vector<Vertex> candidates = graph.positive_vertices(); !candidates.empty();) {
+  const auto heaviest = std::ranges::max_element(graph.weights());
+  if (graph.size() == 0 || *heaviest <= 0) return {};
+  std::vector<Vertex> clique{static_cast<Vertex>(heaviest - graph.weights().begin())};
+  std::vector<Vertex> candidates;
+  std::ranges::copy_if(graph.neighbors(clique[0]), std::back_inserter(candidates),
+                       [&](Vertex v) { return graph.weight(v) > 0; });
+  while (!candidates.empty()) {
     const Vertex v = std::ranges::max(candidates, {}, [&](Vertex u) { return graph.weight(u); });
     clique.push_back(v);
     std::vector<Vertex> next;

@@ -45,7 +45,8 @@ def by_turns(builds: list[Path], path: Path, limit: float) -> list[Run]:
     while len(rounds) < 15 and sum(one.seconds for one in itertools.chain(*rounds)) < 2:
         rounds.append([run([build, path, "--json", "--quiet", "--threads", 1], limit)
                        for build in builds])
-    return [min(runs, key=lambda one: one.seconds) for runs in zip(*rounds)]
+    return [min((runs[i] for runs in rounds), key=lambda one: one.seconds)
+            for i in range(len(builds))]
 
 
 def main() -> None:

@@ -5,6 +5,7 @@ A checksum is that of the uncompressed text. A graph that is already there and r
 """
 
 import argparse
+import bz2
 import csv
 import gzip
 import hashlib
@@ -23,7 +24,8 @@ FAILURES = (OSError, EOFError, ValueError, zlib.error, http.client.HTTPException
 
 
 def checked_text(data: bytes, row: dict[str, str]) -> bytes:
-    text = gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data
+    text = (gzip.decompress(data) if data.startswith(b"\x1f\x8b")
+            else bz2.decompress(data) if data.startswith(b"BZh") else data)
     digest = hashlib.sha256(text).hexdigest()
     if digest != row["sha256"]:
         raise ValueError(f"wrong checksum: {digest}")

@@ -73,6 +73,8 @@ def select_rows(options: argparse.Namespace,
             continue
         unknown -= keys
         path = options.graphs / row["family"] / f"{row['instance']}.clq.gz"
+        if (pace := path.with_name(f"{row['instance']}.gr.gz")).exists():
+            path = pace
         if not path.exists():
             sys.exit(f"{path} is missing: run instances/fetch.py --catalog {options.catalog},"
                      " or give --graphs")

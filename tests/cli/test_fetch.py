@@ -1,5 +1,6 @@
 """instances/fetch.py, against a server of the test's own."""
 
+import bz2
 import functools
 import gzip
 import hashlib
@@ -19,7 +20,7 @@ def fetch(mw):
     served = mw.folder / "served" / "owner" / "graphs" / "HEAD"
     served.mkdir(parents=True)
     files = {"plain": TEXT, "packed": gzip.compress(TEXT), "altered": TEXT + b"c\n",
-             "cut": gzip.compress(TEXT)[:20]}
+             "bzipped": bz2.compress(TEXT), "cut": gzip.compress(TEXT)[:20]}
     for name, data in files.items():
         (served / name).write_bytes(data)
     sources = {name: (f"owner/graphs:{name}", TEXT) for name in [*files, "absent"]}
@@ -46,7 +47,8 @@ def test_good_graphs_are_kept_and_bad_ones_reported(mw, fetch):
     assert [line.split(":")[0] for line in done.stderr.splitlines()] == ["altered", "cut", "absent"]
     assert "wrong checksum" in done.stderr
     out = mw.folder / "out" / "f"
-    assert sorted(os.listdir(out)) == ["made.clq.gz", "packed.clq.gz", "plain.clq.gz"]
+    assert sorted(os.listdir(out)) == [f"{name}.clq.gz"
+                                       for name in ("bzipped", "made", "packed", "plain")]
     assert gzip.decompress((out / "packed.clq.gz").read_bytes()) == TEXT
 
 

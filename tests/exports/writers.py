@@ -97,8 +97,10 @@ def by_networkx(graph, path):
     for write, header in itertools.product((nx.write_graph6, nx.write_sparse6), (True, False)):
         write(numbered(graph, 0), path, header=header)
         yield Export(f"{write.__name__} {header}", numbered(graph, 0), True)
-    for write in (nx.write_multiline_adjlist, nx.write_gexf):
-        write(graph, path)
+    floats = graph.copy()  # NetworkX 3.7 wants one type for an attribute of GEXF
+    nx.set_node_attributes(floats, {v: float(w) for v, w in graph.nodes(data="weight")}, "weight")
+    for write, written in ((nx.write_multiline_adjlist, graph), (nx.write_gexf, floats)):
+        write(written, path)
         yield Export(write.__name__, graph)
     nx.write_pajek(nx.relabel_nodes(linked, str), path)
     yield Export("write_pajek", linked)

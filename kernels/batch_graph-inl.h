@@ -33,7 +33,7 @@ class BatchGraph {
     grow(edges_, (end() + 1) * words_);
     Vertex* out = original_.data() + first_;
     for (std::size_t word = 0; word < graph.words(); ++word)
-      out = append_bits(set[word], word, out);
+      out = append_bits<kAtOnce>(set[word], word, out);
     strip_.resize(graph.words());
     for (std::size_t word = 0; word < words_; ++word) load_columns(graph, word);
   }
@@ -53,28 +53,18 @@ class BatchGraph {
   HWY_INLINE std::size_t later_strangers(Vertex v, std::size_t most, Vertex* list) const {
     const Word* const row = &strangers_[v * words_];
     std::size_t word = v / kWordBits;
-    Vertex* out = append_bits(row[word] & (~Word{1} << v % kWordBits), word, list);
+    Vertex* out = append_bits<kAtOnce>(row[word] & (~Word{1} << v % kWordBits), word, list);
     const auto count = [&] { return static_cast<std::size_t>(out - list); };
-    while (++word < words_ && count() < most) out = append_bits(row[word], word, out);
+    while (++word < words_ && count() < most) out = append_bits<kAtOnce>(row[word], word, out);
     return std::min(count(), most);
   }
 
-  static constexpr int kAtOnce = 8;
+  static constexpr std::size_t kAtOnce = 8;
 
  private:
   template <class Item>
   static void grow(std::vector<Item>& items, std::size_t size) {
     if (items.size() < size) items.resize(size);
-  }
-
-  // Writes past the end rather than test for it at every bit.
-  static HWY_INLINE Vertex* append_bits(Word bits, std::size_t word, Vertex* out) {
-    Vertex* const end = out + std::popcount(bits);
-    do {
-      for (int i = 0; i < kAtOnce; ++i, bits &= bits - 1)
-        *out++ = word * kWordBits + lowest_bit(bits);
-    } while (bits != 0);
-    return end;
   }
 
   void load_columns(const BitGraph& graph, std::size_t word) {

@@ -80,6 +80,14 @@ HWY_INLINE Word bits_from_mask(Tag tag, hn::Mask<Tag> mask) {
   return bits;
 }
 
+// gather_bits, without an instruction for it.
+HWY_INLINE Word gather_bits_in_turn(Word word, Word mask) {
+  Word packed = 0;
+  for (int place = 0; mask != 0; mask &= mask - 1, ++place)
+    packed |= (word >> std::countr_zero(mask) & 1) << place;
+  return packed;
+}
+
 #if HWY_TARGET == HWY_AVX3 || HWY_TARGET == HWY_AVX2
 
 // 64 for an empty word, without the test that std::countr_zero compiles to.
@@ -108,14 +116,22 @@ constexpr bool can_gather_bits() {
 }
 
 HWY_INLINE Word gather_bits(Word word, Word mask) {
-  Word packed = 0;
-  for (int place = 0; mask != 0; mask &= mask - 1, ++place) {
-    packed |= (word >> std::countr_zero(mask) & 1) << place;
-  }
-  return packed;
+  return gather_bits_in_turn(word, mask);
 }
 
 #endif
+
+// Lists the bits of a bitmap's word, and returns their end. Writes up to `kAtOnce` entries past it,
+// rather than test for it at every bit.
+template <std::size_t kAtOnce>
+HWY_INLINE Vertex* append_bits(Word bits, std::size_t word, Vertex* out) {
+  Vertex* const end = out + std::popcount(bits);
+  do {
+    for (std::size_t i = 0; i < kAtOnce; ++i, bits &= bits - 1)
+      *out++ = word * kWordBits + lowest_bit(bits);
+  } while (bits != 0);
+  return end;
+}
 
 }  // namespace mwclique::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

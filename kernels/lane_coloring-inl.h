@@ -22,13 +22,11 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <vector>
 
 #include "graph/bit_graph.h"
 #include "kernels/batch_graph-inl.h"
-#include "kernels/lane_sets-inl.h"
-#include "kernels/lanes-inl.h"
+#include "kernels/lane_weights-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace mwclique::HWY_NAMESPACE {
@@ -36,54 +34,38 @@ namespace mwclique::HWY_NAMESPACE {
 // `Lane` is an unsigned type of 8 or 16 bits.
 template <class Lane>
 class LaneColoring {
-  static constexpr hn::ScalableTag<Lane> kTag{};
-  static constexpr std::size_t kStep = hn::MaxLanes(kTag);
-
-  // The vectors of a batch. Several hide the wait from member to member, and share the scalar work.
-  static constexpr std::size_t kAbreast = 4;
+  using Weights = LaneWeights<Lane>;
 
  public:
-  static constexpr Vertex kLanes = kAbreast * kStep;
-  static constexpr Lane kFull = std::numeric_limits<Lane>::max();
-  static constexpr int kLaneBits = std::numeric_limits<Lane>::digits;
+  static constexpr Vertex kLanes = Weights::kLanes;
 
   // A leader has at most `reach` members: fewer make a weaker bound, sooner.
   explicit LaneColoring(std::size_t reach = kNoVertex) : reach_(reach) {}
 
-  // The graph must outlive the colorings. Its weights are rounded up to a unit that fits a lane.
+  // The graph must outlive the colorings.
   void load(const BitGraph& graph) {
     graph_ = &graph;
-    unit_ = (std::ranges::max(graph.weights()) - 1) / kFull + 1;
-    weights_.resize(graph.size());
-    for (Vertex v = 0; v < graph.size(); ++v)
-      weights_[v] = static_cast<Lane>((graph.weight(v) - 1) / unit_ + 1);
-    const std::size_t most = graph.words() * kWordBits + 1;
-    if (residual_.size() < most) residual_.resize(most);
-    members_.resize(most + BatchGraph::kAtOnce);
+    weights_.load(graph);
+    members_.resize(graph.words() * kWordBits + 1 + BatchGraph::kAtOnce);
   }
 
-  // A budget is rounded down, and takes two lanes. One that passes even those is cut, which only
-  // adds branches.
-  void set_budget(Vertex lane, Weight budget) {
-    const Weight cut =
-        std::min(unit_ == 1 ? budget : budget / unit_, (Weight{1} << 2 * kLaneBits) - 1);
-    budget_high_[lane] = static_cast<Lane>(cut >> kLaneBits);
-    budget_low_[lane] = static_cast<Lane>(cut);
-  }
+  void set_budget(Vertex lane, Weight budget) { weights_.set_budget(lane, budget); }
 
   // Replaces each candidate set in `sets` with its branching set. `all` is their union, and they
   // end at `used`. Returns the work done.
   std::int64_t color(const Word* all, LaneSets<kLanes>& sets, Vertex used) {
     batch_.load(*graph_, all);
     sets.transpose(used);
-    const std::int64_t work = color_vectors<kAbreast>(sets, used);
+    const std::int64_t work = color_vectors<Weights::kAbreast>(sets, used);
     sets.transpose(used);
     return work;
   }
 
  private:
-  using Vector = hn::Vec<decltype(kTag)>;
-  using Vectors = std::array<Vector, kAbreast>;
+  static constexpr auto kTag = Weights::kTag;
+  static constexpr std::size_t kStep = Weights::kStep;
+  using Vector = typename Weights::Vector;
+  using Vectors = typename Weights::Vectors;
 
   // Members that share a table: larger groups need fewer lookups, and dearer tables.
   static constexpr std::size_t kGroup = 3;
@@ -126,56 +108,19 @@ class LaneColoring {
       if (used <= (kUsed - 1) * kStep) return color_vectors<kUsed - 1>(sets, used);
     }
     const Vertex end = batch_.end();
-    for (Vertex v = batch_.first(); v < end; ++v) spread_weight<kUsed>(v, sets);
-    residual_[end].fill(0);  // for the members that pad a group
+    auto* const residuals = weights_.residuals();
+    for (Vertex v = batch_.first(); v < end; ++v)
+      weights_.template spread<kUsed>(batch_.original(v), v, sets);
+    residuals[end].fill(0);  // for the members that pad a group
     std::int64_t work = kLeaderWork * (end - batch_.first());
     for (Vertex leader = batch_.first(); leader < end; ++leader) {
-      if (!open_range<kUsed>(leader, sets)) continue;
+      if (!weights_.template pay_or_branch<kUsed>(batch_.original(leader), leader, sets)) continue;
       const std::size_t count = batch_.later_strangers(leader, reach_, members_.data());
       std::fill_n(members_.data() + count, kGroup - 1, end);
-      if (count > 0) share_range<kUsed>(residual_[leader].data(), (count + kGroup - 1) / kGroup);
+      if (count > 0) share_range<kUsed>(residuals[leader].data(), (count + kGroup - 1) / kGroup);
       work += kLeaderWork + count * (count + kLookupsPerUnit) / kLookupsPerUnit;
     }
     return work * (kSharedVectors + std::int64_t{kUsed}) / kVectorsPerUnit;
-  }
-
-  template <std::size_t kUsed>
-  HWY_INLINE void spread_weight(Vertex v, LaneSets<kLanes>& sets) {
-    const Vertex original = batch_.original(v);
-    const Vector weight = hn::Set(kTag, weights_[original]);
-    Lane* const residual = residual_[v].data();
-    for (std::size_t i = 0; i < kUsed * kStep; i += kStep) {
-      const Word lanes = sets.column(original, i) >> i % kWordBits;
-      hn::Store(hn::IfThenElseZero(mask_from_bits(kTag, lanes), weight), kTag, residual + i);
-    }
-  }
-
-  // Pays for the leader's residual from the budgets. The lanes that cannot are noted in `sets`
-  // and get an empty range. False if all ranges are empty.
-  template <std::size_t kUsed>
-  HWY_INLINE bool open_range(Vertex leader, LaneSets<kLanes>& sets) {
-    Lane* const range = residual_[leader].data();
-    const Vertex original = batch_.original(leader);
-    const Vector zero = hn::Zero(kTag);
-    Vector any = zero;
-    std::array<Word, words_for(kUsed * kStep)> refused{};
-    for (std::size_t i = 0; i < kUsed * kStep; i += kStep) {
-      const Vector wanted = hn::Load(kTag, range + i);
-      const Vector high = hn::Load(kTag, &budget_high_[i]);
-      const Vector low = hn::Load(kTag, &budget_low_[i]);
-      const auto borrows = hn::Lt(low, wanted);
-      const auto too_much = hn::And(borrows, hn::Eq(high, zero));
-      const Vector width = hn::IfThenZeroElse(too_much, wanted);
-      hn::Store(width, kTag, range + i);
-      hn::Store(hn::Sub(low, width), kTag, &budget_low_[i]);
-      hn::Store(hn::SaturatedSub(high, hn::IfThenElseZero(borrows, hn::Set(kTag, 1))), kTag,
-                &budget_high_[i]);
-      refused[i / kWordBits] |= bits_from_mask(kTag, too_much) << i % kWordBits;
-      any = hn::Or(any, width);
-    }
-    for (std::size_t i = 0; i < refused.size(); ++i)
-      sets.column(original, i * kWordBits) = refused[i];
-    return !hn::AllTrue(kTag, hn::Eq(any, zero));
   }
 
   // A member may use what all its earlier neighbors have left. Looking that up for a group of them
@@ -186,7 +131,7 @@ class LaneColoring {
     if (tables_.size() < groups) grow_tables(groups);
     if (subsets_.size() * kWordBits < groups * stride) subsets_.resize(groups * stride / kWordBits);
     Table* const tables = tables_.data();
-    Block<Lane, kLanes>* const residuals = residual_.data();
+    auto* const residuals = weights_.residuals();
     std::uint8_t* const all_subsets = subsets_.front().data();
     const Vertex* members = members_.data();
     note_subsets(groups, all_subsets, stride);
@@ -290,18 +235,14 @@ class LaneColoring {
   void grow_tables(std::size_t count) {
     tables_.resize(count);
     for (Table& table : tables_) {
-      for (Vector& vector : table.left[0]) vector = hn::Set(kTag, kFull);
+      for (Vector& vector : table.left[0]) vector = hn::Set(kTag, Weights::kFull);
     }
   }
 
-  Block<Lane, kLanes> budget_high_{};
-  Block<Lane, kLanes> budget_low_{};
+  Weights weights_;
   const BitGraph* graph_ = nullptr;
   std::size_t reach_;
-  Weight unit_ = 1;
-  std::vector<Lane> weights_;
   BatchGraph batch_;
-  std::vector<Block<Lane, kLanes>> residual_;
   std::vector<Vertex> members_;
   std::vector<Table> tables_;
   std::vector<Block<std::uint8_t>> subsets_;

@@ -54,10 +54,14 @@ class Peeler {
   static constexpr float kNever = std::numeric_limits<float>::infinity();
 
   // The degree order counts a vertex's own weight this many times against that of its neighbors.
-  // Like weights then stay closer together, which wastes fewer colors. In a nearly complete graph
-  // the pull would drown out the few missing edges, so it fades with their share.
-  static constexpr double kOwnWeightPull = 2.5;
-  static constexpr double kPullFadesFrom = 0.15;
+  // Like weights then stay closer together, which wastes fewer colors: the more so, the larger the
+  // classes are. Where degrees are uneven, or few edges are missing, they matter more. The form is
+  // a fit to random graphs of densities from 0.5 to 0.95.
+  static float own_weight_pull(const BitGraph& graph) {
+    const auto [density, skew] = graph.degrees();
+    const double missing = (1 - density) / std::sqrt(std::max(skew, 1.0));
+    return static_cast<float>(21 * missing * std::sqrt(missing * std::sqrt(graph.size())));
+  }
 
   static HWY_INLINE auto row_mask(const Word* row, std::size_t first) {
     return mask_from_bits(kTag, row[first / kWordBits] >> (first % kWordBits));
@@ -69,8 +73,7 @@ class Peeler {
         static_cast<double>(std::reduce(graph.weights().begin(), graph.weights().end()));
     const double shrink = std::min(1.0, 0x1p23 / total);
     const std::size_t padded = (graph.size() + kStep - 1) / kStep * kStep;
-    const auto pull = static_cast<float>(kOwnWeightPull *
-                                         std::min(1.0, (1 - density_of(graph)) / kPullFadesFrom));
+    const float pull = kind == Order::kDegree ? own_weight_pull(graph) : 0;
     own_.resize(padded);
     scale_.assign(padded, kind == Order::kLightest ? -1 : 1);
     bias_.assign(padded, kNever);

@@ -19,6 +19,8 @@ constexpr auto kTechniques = std::to_array<Technique>({
     {"nothing", [](Tuning&) {}},
     {"lanes", [](Tuning& t) { t.leaf = Leaf::kSerial; }},
     {"masks", [](Tuning& t) { t.masks_below_density = 0; }},
+    {"class-lists", [](Tuning& t) { t.lists_below_class_size = 0; }},
+    {"partial-leaves", [](Tuning& t) { t.least_part = SIZE_MAX; }},
     {"1-bit-lanes", [](Tuning& t) { t.bit_lanes = false; }},
     {"conflicts", [](Tuning& t) { t.conflicts = false; }},
     {"propagation", [](Tuning& t) { t.propagation = false; }},

@@ -13,14 +13,27 @@
 namespace mwclique {
 
 // How the subtrees at the bottom of the coloring engine are searched.
-enum class Leaf { kLanes8, kShortLanes8, kLanes16, kMasks, kBits, kSerial };
+enum class Leaf {
+  kLanes8,
+  kShortLanes8,
+  kLanes16,
+  kMasks,
+  kBits,
+  kLists8,
+  kLists16,
+  kBitLists,
+  kSerial
+};
 
-inline constexpr std::array<Named<Leaf>, 6> kLeaves{{
+inline constexpr std::array<Named<Leaf>, 9> kLeaves{{
     {Leaf::kLanes8, "8-bit lanes", "many nodes at once, on weights rounded to 8 bits"},
     {Leaf::kShortLanes8, "short 8-bit lanes", "likewise, with fewer members to a color"},
     {Leaf::kLanes16, "16-bit lanes", "with weights rounded to 16 bits"},
     {Leaf::kMasks, "color masks", "many nodes at once, on a budget cut into 32 colors"},
     {Leaf::kBits, "1-bit lanes", "256 nodes at once, with every vertex as heavy as the heaviest"},
+    {Leaf::kLists8, "8-bit class lists", "8-bit lanes that try the largest classes first"},
+    {Leaf::kLists16, "16-bit class lists", "likewise in 16 bits"},
+    {Leaf::kBitLists, "1-bit class lists", "likewise in 1 bit"},
     {Leaf::kSerial, "exact coloring", "one node at a time, as BITCLIQUE"},
 }};
 
@@ -46,12 +59,17 @@ struct Tuning {
   // Graphs up to this size are over before anything clever has been set up.
   Vertex tiny_size = 32;
 
-  // The work after which a leaf search is given up, and its graph split instead. More makes fuller
-  // batches, less makes fresher orders.
+  // The most work that a leaf search should take. More makes fuller batches, less makes fresher
+  // orders.
   std::int64_t leaf_work = 400'000;
 
-  // The most branches of a node that is tried as a leaf, until the search has learned better.
+  // Until the search has learned better: the most branches of a serial leaf, and the highest
+  // forecast of one in lanes.
   std::size_t leaf_branches = 100;
+  std::int64_t leaf_forecast = 8000;
+
+  // The fewest branches that make a leaf, if the others are too large.
+  std::size_t least_part = 12;
 
   // By default it is chosen from the graph, and then by trials.
   std::optional<Leaf> leaf{};
@@ -68,6 +86,11 @@ struct Tuning {
   // The members of a leader in the short lanes.
   std::size_t short_reach = 24;
 
+  // Leaves take class lists if the classes of their coloring have fewer vertices than this, in the
+  // mean; and the lists draw on this many members of a leader.
+  double lists_below_class_size = 4;
+  std::size_t list_reach = 20;
+
   // Whether the nodes above the leaves are ordered anew, or only the root.
   bool reorder = true;
 
@@ -76,7 +99,7 @@ struct Tuning {
 
   // The most of the work that goes to each while it fails. Zero turns it off.
   double dominance_share = 0.01;
-  double tabu_share = 0.3;
+  double tabu_share = 0.12;
   double trial_share = 0.06;
   double symmetry_share = 0.005;
 

@@ -15,8 +15,10 @@
 // clang-format on
 
 #include "kernels/bit_graph-inl.h"
+#include "kernels/bit_list_coloring-inl.h"
 #include "kernels/lane_coloring-inl.h"
 #include "kernels/leader_coloring-inl.h"
+#include "kernels/list_coloring-inl.h"
 #include "kernels/mask_coloring-inl.h"
 #include "kernels/peel-inl.h"
 #include "kernels/sweep_coloring-inl.h"
@@ -70,6 +72,15 @@ static Sets branch_in_sweeps(const BitGraph& graph, const Sets& sets,
 static Sets branch_by_leaders(const BitGraph& graph, const Sets& sets,
                               const std::vector<Weight>& budgets, bool reasons) {
   return branch_in_batches(graph, sets, budgets, bit_lanes::LeaderColoring(reasons));
+}
+
+static Sets branch_by_lists(const BitGraph& graph, const Sets& sets,
+                            const std::vector<Weight>& budgets, int lane_bits, std::size_t reach) {
+  if (lane_bits == 1)
+    return branch_in_batches(graph, sets, budgets, bit_lanes::ListColoring(reach));
+  if (lane_bits == 8)
+    return branch_in_batches(graph, sets, budgets, ListColoring<std::uint8_t>(reach));
+  return branch_in_batches(graph, sets, budgets, ListColoring<std::uint16_t>(reach));
 }
 
 static BitGraph induce_on_vectors(const BitGraph& graph, std::span<const Vertex> vertices) {
@@ -171,6 +182,65 @@ TEST_CASE("each 1-bit lane is colored as if it were alone") {
       CAPTURE(seed, name_of(kIsas, isa));
       REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_in_sweeps)(graph, sets, budgets) == expected);
       REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_by_leaders)(graph, sets, budgets, false) == expected);
+    }
+  }
+}
+
+TEST_CASE("each lane takes the listed classes as if it were alone") {
+  constexpr std::size_t kReach = 9;  // at which no list is cut short
+  for (std::uint64_t seed = 0; seed < repeats(54); ++seed) {
+    Random random(seed);
+    const Vertex size = kSizes[seed % kSizes.size()];
+    const int lane_bits = std::array{1, 8, 16}[(seed + seed / kSizes.size()) % 3];
+    const Weight heaviest = (Weight{1} << lane_bits) - 1;
+    BitGraph graph(random_graph(size, seed % 4 < 2 ? 0.6 : 0.9, Weights::kEqual, seed));
+    for (Vertex v = 0; v < size; ++v)
+      graph.set_weight(v, v == 0 ? heaviest : 1 + static_cast<Weight>(random.below(heaviest)));
+    // Every batch has all that is listed: the whole graph, or less than half of it.
+    std::vector<Vertex> listed = all_vertices(size);
+    if (seed % 2 == 1) std::erase_if(listed, [](Vertex v) { return v % 5 < 3; });
+    std::vector<std::vector<Vertex>> sets;
+    std::vector<std::vector<Vertex>> expected;
+    std::vector<Weight> budgets;
+    for (std::uint64_t lane = 0; lane <= seed * 53 % 300; ++lane) {
+      sets.push_back(listed);
+      if (lane % 4 != 0) std::erase_if(sets.back(), [&](Vertex) { return random.chance(0.4); });
+      budgets.push_back(static_cast<Weight>(random.below(heaviest * (listed.size() / 4 + 2))));
+      expected.push_back(plain_listed_branches(graph, listed, kReach, sets.back(), budgets.back()));
+    }
+    for (const Isa isa : usable_isas()) {
+      CAPTURE(seed, name_of(kIsas, isa));
+      REQUIRE(MWCLIQUE_FOR_ISA(isa, branch_by_lists)(graph, sets, budgets, lane_bits, kReach) ==
+              expected);
+    }
+  }
+}
+
+TEST_CASE("lists that are cut short leave no clique past the budget") {
+  for (std::uint64_t seed = 0; seed < repeats(48); ++seed) {
+    Random random(seed);
+    const Graph graph = random_graph(40 + seed, 0.05 + 0.1 * static_cast<double>(seed % 5),
+                                     kAllWeights[seed % kAllWeights.size()], seed);
+    const auto optimum_of = [&](const std::vector<Vertex>& set) {
+      return brute_force_clique(Cutter(graph).induce(set));
+    };
+    std::vector<std::vector<Vertex>> sets(5);
+    std::vector<Weight> budgets;
+    for (std::vector<Vertex>& set : sets) {
+      set = random_subset(graph.size(), 0.9, random);
+      budgets.push_back(optimum_of(set) - 1);
+    }
+    for (const Isa isa : usable_isas()) {
+      for (const int lane_bits : {1, 8, 16}) {
+        const auto branches =
+            MWCLIQUE_FOR_ISA(isa, branch_by_lists)(BitGraph(graph), sets, budgets, lane_bits, 32);
+        for (std::size_t lane = 0; lane < sets.size(); ++lane) {
+          std::vector<Vertex> rest;
+          std::ranges::set_difference(sets[lane], branches[lane], std::back_inserter(rest));
+          CAPTURE(seed, lane, lane_bits, name_of(kIsas, isa));
+          REQUIRE(optimum_of(rest) <= budgets[lane]);
+        }
+      }
     }
   }
 }

@@ -17,7 +17,7 @@ struct Technique {
   void (*enable)(Tuning&);
 };
 
-constexpr std::array<Technique, 15> kTechniques{{
+constexpr std::array<Technique, 19> kTechniques{{
     {"8-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes8; }},
     {"short lanes", [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.short_reach = 5; }},
     {"16-bit lanes", [](Tuning& t) { t.leaf = Leaf::kLanes16; }},
@@ -26,6 +26,11 @@ constexpr std::array<Technique, 15> kTechniques{{
     {"1-bit leaders", [](Tuning& t) { t.leaf = Leaf::kBits, t.leaders_from_density = 0; }},
     {"masks where they suit",
      [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.masks_below_density = 2; }},
+    {"8-bit lists", [](Tuning& t) { t.leaf = Leaf::kLists8; }},
+    {"short 16-bit lists", [](Tuning& t) { t.leaf = Leaf::kLists16, t.list_reach = 5; }},
+    {"1-bit lists", [](Tuning& t) { t.leaf = Leaf::kBitLists; }},
+    {"lists where they suit",
+     [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.lists_below_class_size = 4; }},
     {"reordering", [](Tuning& t) { t.reorder = true; }},
     {"shedding", [](Tuning& t) { t.shed_from_skew = 0; }},
     {"dominance", [](Tuning& t) { t.dominance_share = 1; }},
@@ -44,8 +49,11 @@ Options bare_options() {
                     .tiny_size = 0,
                     .leaf_work = 2000,
                     .leaf_branches = 4,
+                    .leaf_forecast = 40,
+                    .least_part = SIZE_MAX,
                     .leaf = Leaf::kSerial,
                     .masks_below_density = 0,
+                    .lists_below_class_size = 0,
                     .reorder = false,
                     .shed_from_skew = HUGE_VAL,
                     .dominance_share = 0,
@@ -88,6 +96,25 @@ TEST_CASE("each technique keeps the optimum, and changes the search") {
   }
 }
 
+TEST_CASE("a leaf that takes only some branches keeps the optimum, and changes the search") {
+  int fired = 0;
+  for (std::uint64_t seed = 0; seed < repeats(60); ++seed) {
+    const Graph graph = test_graph(seed);
+    const Weight optimum = brute_force_clique(graph);
+    Options options = bare_options();
+    options.tuning.leaf = kLeaves[seed / 3 % (kLeaves.size() - 1)].value;
+    for (const Isa isa : usable_isas()) {
+      CAPTURE(seed, isa);
+      options.isa = isa;
+      options.tuning.least_part = SIZE_MAX;
+      const std::uint64_t usual = check_solves(graph, options, optimum).counters.colorings;
+      options.tuning.least_part = 1;
+      fired += check_solves(graph, options, optimum).counters.colorings != usual ? 1 : 0;
+    }
+  }
+  CHECK(fired > 0);
+}
+
 TEST_CASE("the techniques keep the optimum in any combination") {
   for (std::uint64_t seed = 0; seed < repeats(1000); ++seed) {
     const Graph graph = test_graph(seed);
@@ -96,6 +123,8 @@ TEST_CASE("the techniques keep the optimum in any combination") {
     options.isa = usable_isas()[random.below(usable_isas().size())];
     options.tuning.leaf_work = std::int64_t{100} << random.below(14);
     options.tuning.leaf_branches = std::size_t{1} << random.below(7);
+    options.tuning.leaf_forecast = std::int64_t{1} << random.below(14);
+    options.tuning.least_part = std::size_t{1} << random.below(5);
     for (const Technique& technique : kTechniques) {
       if (random.chance(0.4)) technique.enable(options.tuning);
     }

@@ -50,6 +50,56 @@ std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vert
   return branches;
 }
 
+namespace {
+
+// Visits the independent sets of `size` vertices that extend `begun` within `rest`, in their order.
+template <class Visit>
+void extend(const BitGraph& graph, std::vector<Vertex> begun, std::span<const Vertex> rest,
+            std::size_t size, Visit& visit) {
+  if (begun.size() == size) return visit(begun);
+  for (std::size_t i = 0; i < rest.size(); ++i) {
+    if (std::ranges::any_of(begun, [&](Vertex v) { return graph.adjacent(v, rest[i]); })) continue;
+    begun.push_back(rest[i]);
+    extend(graph, begun, rest.subspan(i + 1), size, visit);
+    begun.pop_back();
+  }
+}
+
+}  // namespace
+
+std::vector<Vertex> plain_listed_branches(const BitGraph& graph, const std::vector<Vertex>& listed,
+                                          std::size_t reach, const std::vector<Vertex>& set,
+                                          Weight budget) {
+  constexpr std::size_t kMostPairs = 32;
+  std::vector<Weight> residual(graph.size());
+  for (const Vertex v : set) residual[v] = graph.weight(v);
+  const auto members_of = [&](Vertex leader, std::size_t most) {
+    std::vector<Vertex> members = listed;
+    std::erase_if(members, [&](Vertex v) { return v <= leader || graph.adjacent(leader, v); });
+    members.resize(std::min(members.size(), most));
+    return members;
+  };
+  auto open = [&](const std::vector<Vertex>& vertices) {
+    Weight width = budget;
+    for (const Vertex v : vertices) width = std::min(width, residual[v]);
+    for (const Vertex v : vertices) residual[v] -= width;
+    budget -= width;
+  };
+  for (std::size_t size = 5; size > 2; --size) {
+    for (const Vertex leader : set) extend(graph, {leader}, members_of(leader, reach), size, open);
+  }
+  std::vector<Vertex> branches;
+  for (const Vertex leader : set) {
+    if (residual[leader] > budget) {
+      branches.push_back(leader);
+      continue;
+    }
+    for (const Vertex member : members_of(leader, kMostPairs)) open({leader, member});
+    open({leader});
+  }
+  return branches;
+}
+
 std::vector<Vertex> plain_first_fit(const BitGraph& graph, const std::vector<Vertex>& set,
                                     Weight budget, Weight unit) {
   std::vector<std::vector<Vertex>> classes(budget / unit);

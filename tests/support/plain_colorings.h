@@ -15,6 +15,11 @@ std::vector<Colored> plain_coloring(const BitGraph& graph);
 std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vertex>& set,
                                    Weight budget);
 
+// The branching set that one lane of the list coloring gives, with the classes of `listed`.
+std::vector<Vertex> plain_listed_branches(const BitGraph& graph, const std::vector<Vertex>& listed,
+                                          std::size_t reach, const std::vector<Vertex>& set,
+                                          Weight budget);
+
 // The branching set that one lane of the mask coloring gives.
 std::vector<Vertex> plain_first_fit(const BitGraph& graph, const std::vector<Vertex>& set,
                                     Weight budget, Weight unit);

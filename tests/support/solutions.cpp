@@ -67,6 +67,8 @@ Options eager_options() {
                     .tiny_size = 0,
                     .leaf_work = 2000,
                     .leaf_branches = 4,
+                    .leaf_forecast = 40,
+                    .least_part = 2,
                     .tabu_share = 0.01,
                     .trial_share = 1,
                     .symmetry_share = 1,

@@ -132,16 +132,18 @@ class ColoringSearch {
     path_bytes_ += bytes;
     ++depth_;
     std::vector<Vertex> rest;
-    for (bool first = true; proceed(context) && run_heuristic() && node.branch_count() > 0;
-         first = false) {
+    for (bool first = true; proceed(context) && run_heuristic() && node.branch_count() > 0;) {
       if (strategy_.order != ordered_by.order) {
         rest = node.candidates().to_vector();
         break;
       }
-      if (search_as_leaf(graph, node, context)) break;
+      // Part of a symmetric node would be searched once for every vertex of an orbit.
+      const bool awaits_orbits = first && can_look_for_symmetry(graph);
+      if (search_as_leaf(graph, node, !awaits_orbits && !node.has_orbits(), context)) continue;
       if (context.stopped() || node.branch_count() == 0) break;
       if (first && shedding_suits(graph.degrees(), tuning_)) node.start_shedding();
-      if (first) look_for_symmetry(graph, node, context);
+      first = false;
+      if (awaits_orbits) look_for_symmetry(graph, node, context);
       descend(graph, node.take_branch(), context);
     }
     path_bytes_ -= bytes;
@@ -149,8 +151,11 @@ class ColoringSearch {
     return rest;
   }
 
+  bool can_look_for_symmetry(const BitGraph& graph) const {
+    return learned_.symmetry.left(work()) >= 0 && graph.size() <= kLargestAnalyzed;
+  }
+
   void look_for_symmetry(const BitGraph& graph, UpperNode& node, Context& context) {
-    if (learned_.symmetry.left(work()) < 0 || graph.size() > kLargestAnalyzed) return;
     Orbits orbits = find_orbits(graph, analysis_work(graph), settings_.stop);
     context.charge(orbits.work);
     Vertex followers = 0;
@@ -170,11 +175,11 @@ class ColoringSearch {
     if (!rival) return;
     child.bound = 0;  // it is done, so it must not be listed as open
     strategy_ = *rival;
-    const std::size_t leaf_branches = learned_.leaf_branches;
+    const auto leaf_size = learned_.leaf_size;
     trial_end_ = work() + static_cast<std::int64_t>(Trials::kPatience * static_cast<double>(cost));
     search_child(graph, child, context);
     trial_end_ = kUnlimited;
-    learned_.leaf_branches = leaf_branches;
+    learned_.leaf_size = leaf_size;
     learned_.trials->judge(cost, work() - before - cost);
     strategy_ = learned_.trials->current();
   }
@@ -185,17 +190,18 @@ class ColoringSearch {
   }
 
   // Once the path has used up its memory, a node of any size is searched in place.
-  bool search_as_leaf(const BitGraph& graph, UpperNode& node, Context& context) {
+  bool search_as_leaf(const BitGraph& graph, UpperNode& node, bool in_part, Context& context) {
     const std::int64_t limit = trial_end_ - work();
     if (path_bytes_ > tuning_.path_bytes)
-      return leaves_.search(graph, node, Leaf::kSerial, limit, context);
-    return leaves_.try_search(graph, node, strategy_.leaf, limit, context);
+      return leaves_.search_serially(graph, node, limit, context);
+    return leaves_.try_search(graph, node, strategy_.leaf, in_part, limit, context);
   }
 
   // Tabu search gets a share of the work that shrinks as the search grows. False if stopped.
   bool run_heuristic() {
     const auto total = static_cast<double>(work());
-    const double share = tuning_.tabu_share * std::min(1.0, std::cbrt(kTabuFadesFrom / total));
+    const double share =
+        tuning_.tabu_share * std::min(1.0, std::sqrt(std::sqrt(kTabuFadesFrom / total)));
     while (!in_trial() && !root_.stopped() &&
            static_cast<double>(learned_.tabu_work + tabu_slice_work_) < share * total) {
       learned_.tabu_work += tabu_slice_work_ = tabu_.run(kTabuSlice, root_);

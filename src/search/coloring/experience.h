@@ -4,20 +4,24 @@
 
 #include <optional>
 
+#include "search/coloring/forecast.h"
 #include "search/coloring/strategy.h"
 
 namespace mwclique {
 
 struct Experience {
-  explicit Experience(const Tuning& tuning)
+  Experience(const Tuning& tuning, double density)
       : dominance(tuning.dominance_share, 8),
         symmetry(tuning.symmetry_share, 4),
-        leaf_branches(tuning.leaf_branches) {}
+        leaf_size{ForecastLimit(tuning.leaf_forecast, density), tuning.leaf_branches} {}
 
   std::optional<Trials> trials;  // begun on the first graph
   Allowance dominance;
   Allowance symmetry;
-  std::size_t leaf_branches;
+  struct {
+    ForecastLimit forecast;
+    std::size_t serial_branches;
+  } leaf_size;
   std::int64_t work = 0;  // in searches that have ended
   std::int64_t tabu_work = 0;
 };

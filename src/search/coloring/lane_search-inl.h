@@ -18,6 +18,7 @@
 #include "kernels/lane_sets-inl.h"
 #include "kernels/lanes-inl.h"
 #include "kernels/vertex_set-inl.h"
+#include "search/coloring/forecast.h"
 #include "search/context.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -26,25 +27,26 @@ namespace mwclique::HWY_NAMESPACE {
 template <class Coloring>
 class LaneSearch {
  public:
-  explicit LaneSearch(Coloring coloring = Coloring()) : coloring_(std::move(coloring)) {}
+  // `full_batches` suits a coloring whose cost hardly depends on the union of a batch.
+  explicit LaneSearch(Coloring coloring = Coloring(), bool full_batches = false)
+      : coloring_(std::move(coloring)), full_enough_(full_batches ? kLanes : kLanes / 2) {}
 
-  // Searches the cliques of `set` that have a vertex of `branches`. False if that is stopped, or
-  // takes more than `allowance` units of work.
-  bool run(const BitGraph& graph, const VertexSet& set, const VertexSet& branches,
-           std::int64_t allowance, Context& context) {
+  // Searches the cliques of `set` that have a vertex of `branches`, from the last of those down to
+  // one that it names. Nothing counts as done if it is stopped, or gives up.
+  LeafOutcome run(const BitGraph& graph, const VertexSet& set, const VertexSet& branches,
+                  const Admission& admission, Context& context) {
     load(graph);
-    make_room(1);
-    std::fill_n(stack_.data(), 3 * stride_, 0);
-    std::copy_n(set.bits(), words_, stack_.data());
-    std::copy_n(branches.bits(), words_, stack_.data() + 2 * stride_);
-    stack_weights_[0] = 0;
-    height_ = 1;
-    for (Vertex size = 0; (size = fill_batch(context)) > 0;) {
-      context.counters() += {size, size};
-      const std::int64_t work = bound_batch(size, context.record());
-      if (!context.proceed(work) || (allowance -= work) < 0) return false;
+    work_left_ = admission.work;
+    LeafOutcome outcome = admit(set, branches, admission.forecast, context);
+    if (outcome.done_from > 0) {
+      std::size_t part = 0;
+      for (const Vertex v : branches.vertices()) part += v >= outcome.done_from ? 1 : 0;
+      if (part < admission.least_part) return {.forecast = outcome.forecast};
     }
-    return true;
+    for (Vertex size = 0; outcome.done_from != kNoVertex && (size = fill_batch(context)) > 0;) {
+      if (!bound_batch(size, context)) outcome.done_from = kNoVertex;
+    }
+    return outcome;
   }
 
  private:
@@ -52,9 +54,8 @@ class LaneSearch {
   static constexpr auto kTag = kRowLanes;
   static constexpr std::size_t kStep = hn::MaxLanes(kTag);
 
-  // A batch of this many is closed rather than let its union grow by more than one part in kGrowth,
-  // as its cost rises with the square or the cube of that.
-  static constexpr Vertex kFullEnough = kLanes / 2;
+  // A batch that is full enough is closed rather than let its union grow by more than one part in
+  // this many, as its cost rises with the square or the cube of that.
   static constexpr std::size_t kGrowth = 6;
 
   // Bitmaps are only written a vector at a time: a load would have to wait for a narrower store.
@@ -86,11 +87,48 @@ class LaneSearch {
     if (batch_.size() < 2 * stride_ * kLanes) batch_.resize(2 * stride_ * kLanes);
   }
 
-  std::int64_t bound_batch(Vertex size, Weight record) {
+  // Stacks the root's children, up to the first that takes their forecast past `most`.
+  LeafOutcome admit(const VertexSet& set, const VertexSet& branches, std::int64_t most,
+                    Context& context) {
+    root_.assign(3 * stride_, 0);
+    std::copy_n(set.bits(), words_, root_.data());
+    std::copy_n(branches.bits(), words_, root_.data() + 2 * stride_);
+    height_ = 0;
+    LeafOutcome outcome{.done_from = 0};
+    for (bool is_last = false; !is_last && outcome.done_from == 0;) {
+      std::ranges::fill(union_, 0);
+      const std::size_t below = height_;
+      Vertex size = 0;
+      is_last = add_children(root_.data(), 0, size, context);
+      if (size > 0 && !bound_batch(size, context)) return {};
+      std::size_t kept = below;  // the lowest on the stack
+      for (std::size_t i = height_; i-- > below;) {
+        const auto count =
+            static_cast<std::int64_t>(scalar::popcount(stacked(i) + 2 * stride_, words_));
+        outcome.forecast += count * count;
+        if (outcome.forecast <= most) {
+          outcome.admitted = outcome.forecast;
+        } else if (outcome.done_from == 0) {
+          outcome.done_from = scalar::first_bit(stacked(i) + stride_, words_) + 1;
+          kept = i + 1;
+        }
+      }
+      if (kept == below) continue;
+      std::copy(stacked(kept), stacked(height_), stacked(below));
+      std::copy(stack_weights_.data() + kept, stack_weights_.data() + height_,
+                stack_weights_.data() + below);
+      height_ -= kept - below;
+    }
+    return outcome;
+  }
+
+  // Stacks the nodes that have branches, the first on top. False if the search must end.
+  bool bound_batch(Vertex size, Context& context) {
+    const Weight record = context.record();
     for (Vertex lane = 0; lane < size; ++lane)
       coloring_.set_budget(lane, record - batch_weights_[lane]);
     sets_.end_at(size);
-    const std::int64_t work = coloring_.color(union_.data(), sets_, size);
+    std::int64_t work = coloring_.color(union_.data(), sets_, size);
     make_room(height_ + size);
     const std::size_t stride = stride_;
     std::size_t height = height_;
@@ -112,35 +150,41 @@ class LaneSearch {
       node += 3 * stride * stays;
     }
     height_ = height;
-    return work + std::int64_t{4} * size + 32 * words_;
+    work += std::int64_t{4} * size + 32 * words_;
+    context.counters() += {size, size};
+    return context.proceed(work) && (work_left_ -= work) >= 0;
   }
 
   Vertex fill_batch(Context& context) {
     std::ranges::fill(union_, 0);
-    Weight record = context.record();
     Vertex size = 0;
     while (size < kLanes && height_ > 0) {
       Word* const parent = stacked(height_ - 1);
-      if (size >= kFullEnough && would_spread(parent)) break;
-      const Weight weight = stack_weights_[height_ - 1];
-      Word* const branches = parent + 2 * stride_;
-      for (Word left = nonzero_words(branches); left != 0;) {
-        const int word = std::bit_width(left) - 1;
-        for (Word& rest = branches[word]; rest != 0; ++size) {
-          if (size == kLanes) return size;
-          const int bit = std::bit_width(rest) - 1;
-          const Vertex v = word * kWordBits + bit;
-          rest ^= Word{1} << bit;
-          branch(parent, v, size);
-          if ((batch_weights_[size] = weight + graph_->weight(v)) <= record) continue;
-          report(batched(size) + stride_, batch_weights_[size], context);
-          record = context.record();
-        }
-        left ^= Word{1} << word;
-      }
-      --height_;
+      if (size >= full_enough_ && would_spread(parent)) break;
+      if (add_children(parent, stack_weights_[height_ - 1], size, context)) --height_;
     }
     return size;
+  }
+
+  // Moves branches from the parent to the batch, the last vertex first. True if none is left.
+  HWY_INLINE bool add_children(Word* parent, Weight weight, Vertex& size, Context& context) {
+    Weight record = context.record();
+    Word* const branches = parent + 2 * stride_;
+    for (Word left = nonzero_words(branches); left != 0;) {
+      const int word = std::bit_width(left) - 1;
+      for (Word& rest = branches[word]; rest != 0; ++size) {
+        if (size == kLanes) return false;
+        const int bit = std::bit_width(rest) - 1;
+        const Vertex v = word * kWordBits + bit;
+        rest ^= Word{1} << bit;
+        branch(parent, v, size);
+        if ((batch_weights_[size] = weight + graph_->weight(v)) <= record) continue;
+        report(batched(size) + stride_, batch_weights_[size], context);
+        record = context.record();
+      }
+      left ^= Word{1} << word;
+    }
+    return true;
   }
 
   // A leaf has at most 64 words.
@@ -187,10 +231,13 @@ class LaneSearch {
   }
 
   Coloring coloring_;
+  Vertex full_enough_;
+  std::int64_t work_left_ = 0;
   const BitGraph* graph_ = nullptr;
   std::size_t words_ = 0;
   std::size_t stride_ = 0;  // the same, in whole vectors
   LaneSets<kLanes> sets_;
+  std::vector<Word> root_;
   std::vector<Word> union_;
   std::vector<Word> batch_;
   std::array<Weight, kLanes> batch_weights_{};

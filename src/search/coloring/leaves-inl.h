@@ -1,7 +1,4 @@
-// Decides which nodes are searched whole, as leaves, and by what.
-//
-// The number of branches predicts the size of a subtree. The most that a leaf may have is learned
-// from those that ran over, and those that had room to spare.
+// Decides which branches of an upper node are searched whole, as a leaf, and by what.
 #if defined(MWCLIQUE_LEAVES_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef MWCLIQUE_LEAVES_INL_H
 #undef MWCLIQUE_LEAVES_INL_H
@@ -12,10 +9,13 @@
 #include <hwy/highway.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "kernels/bit_graph-inl.h"
+#include "kernels/bit_list_coloring-inl.h"
 #include "kernels/lane_coloring-inl.h"
 #include "kernels/leader_coloring-inl.h"
+#include "kernels/list_coloring-inl.h"
 #include "kernels/mask_coloring-inl.h"
 #include "kernels/sweep_coloring-inl.h"
 #include "search/coloring/experience.h"
@@ -33,37 +33,48 @@ class Leaves {
         learned_(*settings.experience),
         masks_below_(std::min(tuning_.masks_below_density, kClustered * settings.density)),
         short_(LaneColoring<std::uint8_t>(tuning_.short_reach)),
-        leaders_(bit_lanes::LeaderColoring(tuning_.conflicts)) {}
+        leaders_(bit_lanes::LeaderColoring(tuning_.conflicts)),
+        lists_(ListColoring<std::uint8_t>(tuning_.list_reach), true),
+        wide_lists_(ListColoring<std::uint16_t>(tuning_.list_reach), true),
+        bit_lists_(bit_lanes::ListColoring(tuning_.list_reach), true) {}
 
-  // True if the node is done. False if it looks too large, is stopped, or takes more than `limit`
-  // or the usual work of a leaf.
-  bool try_search(const BitGraph& graph, UpperNode& node, Leaf leaf, std::int64_t limit,
-                  Context& context) {
-    std::size_t& most = learned_.leaf_branches;
-    std::size_t branches = node.branch_count();
-    if (branches > kSparseBranches * most || graph.size() > kLargestLeaf) return false;
-    if (leaf == Leaf::kShortLanes8 && masks_suit(graph, context.record())) leaf = Leaf::kMasks;
-    if ((leaf == Leaf::kMasks || leaf == Leaf::kBits) && density_of(graph) < kSparse)
-      branches = (branches + kSparseBranches - 1) / kSparseBranches;
-    if (branches > most) return false;
-    const std::int64_t before = context.work();
-    const std::int64_t allowance =
-        std::min(tuning_.leaf_work * (leaf == Leaf::kBits ? kLongerInBits : 1), limit);
-    const bool finished = search(graph, node, leaf, allowance, context);
-    const bool had_room = 4 * (context.work() - before) < allowance;
-    if (!finished) most = std::max<std::size_t>(branches * 7 / 8, 1);
-    if (finished && had_room && 4 * branches >= 3 * most) ++most;
-    return finished;
+  // Closes all of the node's branches or, with `in_part`, perhaps its first ones. False if it
+  // closes none, as they look too large, or the search is stopped or takes more than `limit`.
+  bool try_search(const BitGraph& graph, UpperNode& node, Leaf leaf, bool in_part,
+                  std::int64_t limit, Context& context) {
+    if (graph.size() > kLargestLeaf || !node.may_be_leaf()) return false;
+    if (leaf == Leaf::kSerial) return try_serial(graph, node, limit, context);
+    const std::size_t count = node.branch_count();
+    leaf = refined(leaf, graph, node, context.record());
+    const std::int64_t usual = tuning_.leaf_work * relative_length(leaf);
+    ForecastLimit& most = learned_.leaf_size.forecast;
+    const Admission admission{most.get(), in_part ? tuning_.least_part : SIZE_MAX,
+                              std::min(kPatience * usual, limit)};
+    const VertexSet branches = node.branching_set();
+    LeafOutcome outcome;
+    const std::int64_t work = hold(node, leaf, context, [&] {
+      outcome = run_in_lanes(leaf, graph, node.candidates(), branches, admission, context);
+    });
+    const bool is_done = outcome.done_from != kNoVertex;
+    if (is_done || work > usual) most.learn(outcome.admitted, work, usual);
+    if (is_done) {
+      node.close_branches(branches, outcome.done_from);
+    } else if (in_part || node.has_orbits()) {
+      node.postpone_leaf(branches_to_fit(count, outcome.forecast, most.get()));
+    }
+    return is_done;
   }
 
-  bool search(const BitGraph& graph, UpperNode& node, Leaf leaf, std::int64_t allowance,
-              Context& context) {
-    const std::int64_t before = context.work();
-    node.hold(true);
-    const bool finished = run(graph, node, leaf, allowance, context);
-    node.hold(false);
-    work_[static_cast<std::size_t>(leaf)] += context.work() - before;
-    return finished;
+  // Likewise, one node at a time and whatever its size.
+  bool search_serially(const BitGraph& graph, UpperNode& node, std::int64_t limit,
+                       Context& context) {
+    const VertexSet branches = node.branching_set();
+    bool is_done = false;
+    hold(node, Leaf::kSerial, context, [&] {
+      is_done = SerialSearch(graph, context).run(node.candidates(), node.branches(), limit);
+    });
+    if (is_done) node.close_branches(branches, 0);
+    return is_done;
   }
 
   // The kind that has done the most work.
@@ -73,10 +84,9 @@ class Leaves {
   }
 
  private:
-  static constexpr Vertex kLargestLeaf = 1024;  // its byte matrix takes a megabyte
+  static constexpr Vertex kLargestLeaf = kListedVertices;  // its byte matrix takes a megabyte
 
-  // A leaf needs more nodes to fill these wider batches.
-  static constexpr std::int64_t kLongerInBits = 3;
+  static constexpr std::int64_t kPatience = 2;  // times the usual work, before a leaf gives up
 
   // Where neighborhoods are this much denser than their graph, the tree gets too dense for masks.
   static constexpr double kClustered = 1.5;
@@ -84,27 +94,81 @@ class Leaves {
   // The share by which the masks' rounding may raise the weights.
   static constexpr double kBearableRounding = 0.4;
 
-  // Below this density most branches end at once, so several count as one.
-  static constexpr double kSparse = 0.4;
-  static constexpr std::size_t kSparseBranches = 4;
+  // Lists have more classes in 1-bit lanes than they are worth from this much earlier on, and from
+  // kConflictsDensity on so few of three vertices that only conflicts prune.
+  static constexpr double kEarlierInBits = 0.3;
+  static constexpr double kConflictsDensity = 0.96;
 
-  bool masks_suit(const BitGraph& graph, Weight record) const {
-    return density_of(graph) < masks_below_ &&
-           share_added_by_rounding(graph, MaskColoring::unit_for(record)) < kBearableRounding;
+  // Listing costs more, the larger the classes. For each vertex of them past two, a leaf must have
+  // this many branches.
+  static constexpr double kBranchesForLists = 20;
+
+  // A leaf needs more nodes to fill wider batches, or to pay for its lists.
+  static std::int64_t relative_length(Leaf leaf) {
+    return leaf == Leaf::kBits ? 3 : leaf == Leaf::kLists8 || leaf == Leaf::kLists16 ? 2 : 1;
   }
 
-  bool run(const BitGraph& graph, const UpperNode& node, Leaf leaf, std::int64_t allowance,
-           Context& context) {
-    if (leaf == Leaf::kSerial)
-      return SerialSearch(graph, context).run(node.candidates(), node.branches(), allowance);
-    const auto run_in = [&](auto& lanes) {
-      return lanes.run(graph, node.candidates(), node.branching_set(), allowance, context);
+  // A forecast grows about as the fourth power of the branches.
+  static std::size_t branches_to_fit(std::size_t count, std::int64_t forecast, std::int64_t most) {
+    const double share = std::sqrt(
+        std::sqrt(static_cast<double>(most) / static_cast<double>(std::max(forecast, most))));
+    return static_cast<std::size_t>(static_cast<double>(count) * std::min(share, 0.95));
+  }
+
+  // The kind of the same width that suits this node best.
+  Leaf refined(Leaf leaf, const BitGraph& graph, const UpperNode& node, Weight record) const {
+    const bool pays_for_lists =
+        static_cast<double>(node.branch_count()) >= kBranchesForLists * (node.class_size() - 2);
+    const double spare_size =
+        pays_for_lists ? tuning_.lists_below_class_size - node.class_size() : 0;
+    if (leaf == Leaf::kShortLanes8 && density_of(graph) < masks_below_ &&
+        share_added_by_rounding(graph, MaskColoring::unit_for(record)) < kBearableRounding)
+      return Leaf::kMasks;
+    if (leaf == Leaf::kShortLanes8 && spare_size > 0) return Leaf::kLists8;
+    if (leaf == Leaf::kLanes16 && spare_size > 0) return Leaf::kLists16;
+    if (leaf == Leaf::kBits && spare_size > kEarlierInBits && density_of(graph) < kConflictsDensity)
+      return Leaf::kBitLists;
+    return leaf;
+  }
+
+  // The number of branches predicts the size of a serial leaf, and its limit is learned likewise.
+  bool try_serial(const BitGraph& graph, UpperNode& node, std::int64_t limit, Context& context) {
+    std::size_t& most = learned_.leaf_size.serial_branches;
+    const std::size_t count = node.branch_count();
+    if (count > most) return false;
+    const std::int64_t before = context.work();
+    const std::int64_t allowance = std::min(tuning_.leaf_work, limit);
+    const bool is_done = search_serially(graph, node, allowance, context);
+    if (!is_done) most = std::max<std::size_t>(count * 7 / 8, 1);
+    if (is_done && 4 * (context.work() - before) < allowance && 4 * count >= 3 * most) ++most;
+    return is_done;
+  }
+
+  // Returns the work of `search`.
+  template <class Search>
+  std::int64_t hold(UpperNode& node, Leaf leaf, Context& context, Search search) {
+    const std::int64_t before = context.work();
+    node.hold(true);
+    search();
+    node.hold(false);
+    work_[static_cast<std::size_t>(leaf)] += context.work() - before;
+    return context.work() - before;
+  }
+
+  LeafOutcome run_in_lanes(Leaf leaf, const BitGraph& graph, const VertexSet& set,
+                           const VertexSet& branches, const Admission& admission,
+                           Context& context) {
+    const auto run = [&](auto& lanes) {
+      return lanes.run(graph, set, branches, admission, context);
     };
     if (leaf == Leaf::kBits)
-      return density_of(graph) < tuning_.leaders_from_density ? run_in(sweeps_) : run_in(leaders_);
-    if (leaf == Leaf::kMasks) return run_in(masks_);
-    if (leaf == Leaf::kLanes16) return run_in(wide_);
-    return run_in(leaf == Leaf::kShortLanes8 ? short_ : narrow_);
+      return density_of(graph) < tuning_.leaders_from_density ? run(sweeps_) : run(leaders_);
+    if (leaf == Leaf::kBitLists) return run(bit_lists_);
+    if (leaf == Leaf::kLists8) return run(lists_);
+    if (leaf == Leaf::kLists16) return run(wide_lists_);
+    if (leaf == Leaf::kMasks) return run(masks_);
+    if (leaf == Leaf::kLanes16) return run(wide_);
+    return run(leaf == Leaf::kShortLanes8 ? short_ : narrow_);
   }
 
   const Tuning& tuning_;
@@ -117,6 +181,9 @@ class Leaves {
   LaneSearch<MaskColoring> masks_;
   LaneSearch<bit_lanes::SweepColoring> sweeps_;
   LaneSearch<bit_lanes::LeaderColoring> leaders_;
+  LaneSearch<ListColoring<std::uint8_t>> lists_;
+  LaneSearch<ListColoring<std::uint16_t>> wide_lists_;
+  LaneSearch<bit_lanes::ListColoring> bit_lists_;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

@@ -11,7 +11,9 @@ namespace {
 class MatrixEngine final : public Engine {
  public:
   explicit MatrixEngine(const Job& job)
-      : job_(job), inducer_(job.graph, job.complement), experience_(job.settings.tuning) {}
+      : job_(job),
+        inducer_(job.graph, job.complement),
+        experience_(job.settings.tuning, 1 - job.conflict_density()) {}
 
   void run(const Subproblem& piece, Thread& thread) override {
     Context context(thread, piece, job_.graph.weight_of(piece.clique));

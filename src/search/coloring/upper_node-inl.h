@@ -10,6 +10,7 @@
 #include <hwy/highway.h>
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 #include "kernels/bitcolor-inl.h"
@@ -26,6 +27,8 @@ class UpperNode final : Frontier {
     Bitcolor bitcolor(graph);
     const std::span<const Colored> coloring = bitcolor.color(candidates_);
     coloring_.assign(coloring.begin(), coloring.end());
+    class_size_ = static_cast<double>(std::reduce(graph.weights().begin(), graph.weights().end())) /
+                  static_cast<double>(std::max<Weight>(bound(), 1));
     context.counters() += {1, 1};
     context.charge(bitcolor.work());
     if (shareable) context.expose(this);
@@ -43,6 +46,9 @@ class UpperNode final : Frontier {
             coloring_.end()};
   }
   std::size_t branch_count() const { return branches().size(); }
+
+  // The mean number of vertices in a class of the coloring.
+  double class_size() const { return class_size_; }
 
   // Every clique that beats the record has one of these.
   VertexSet branching_set() const {
@@ -62,12 +68,17 @@ class UpperNode final : Frontier {
     VertexSet next(graph_.size());
     next.assign_and(candidates_, graph_.row(v));
     Subproblem child{{v}, next.to_vector(), bound()};
-    candidates_.erase(v);
-    for (Vertex u = 0; u < orbit_.size(); ++u) {
-      if (orbit_[u] == orbit_[v]) candidates_.erase(u);
-    }
+    erase_orbit(v);
     trim_coloring();
     return child;
+  }
+
+  // The cliques with a vertex of `branches` from `first` on have been searched.
+  void close_branches(const VertexSet& branches, Vertex first) {
+    for (const Vertex v : branches.vertices()) {
+      if (v >= first) erase_orbit(v);
+    }
+    trim_coloring();
   }
 
   // From now on branches are taken from the end of the order, whatever their color.
@@ -76,10 +87,23 @@ class UpperNode final : Frontier {
   // From now on a branch stands for its vertex's whole orbit in the node's graph.
   void set_orbits(std::vector<Vertex> representatives) { orbit_ = std::move(representatives); }
 
+  bool has_orbits() const { return !orbit_.empty(); }
+
+  // It has been too large for a leaf, and will be as long as it has more branches than this.
+  void postpone_leaf(std::size_t branches) { leaf_branches_ = branches; }
+  bool may_be_leaf() const { return branch_count() <= leaf_branches_; }
+
   // While a leaf search runs on the branches, none is given away.
   void hold(bool held) { held_ = held; }
 
  private:
+  void erase_orbit(Vertex v) {
+    candidates_.erase(v);
+    for (Vertex u = 0; u < orbit_.size(); ++u) {
+      if (orbit_[u] == orbit_[v]) candidates_.erase(u);
+    }
+  }
+
   void trim_coloring() {
     std::erase_if(coloring_,
                   [this](const Colored& entry) { return !candidates_.contains(entry.vertex); });
@@ -96,7 +120,9 @@ class UpperNode final : Frontier {
   Context& context_;
   VertexSet candidates_;
   std::vector<Colored> coloring_;
+  double class_size_;
 
+  std::size_t leaf_branches_ = SIZE_MAX;
   std::vector<Vertex> orbit_;
   bool sheds_ = false;
   bool held_ = false;

@@ -79,7 +79,7 @@ class ClassLists {
   void load(const BitGraph& graph) {
     graph_ = &graph;
     has_whole_ = false;
-    reach_ = graph.degrees().skew < kSkewed ? longest_reach_ : longest_reach_ * 3 / 5;
+    reach_ = graph.degrees().skew < kSkewed ? longest_reach_ : longest_reach_ * 7 / 10;
   }
 
   // Makes sure that the vertices of `set` are listed. Returns the cycles that took, roughly.

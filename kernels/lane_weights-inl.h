@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <numeric>
 #include <vector>
 
 #include "graph/bit_graph.h"
@@ -53,6 +54,11 @@ class LaneWeights {
         std::min(unit_ == 1 ? budget : budget / unit_, (Weight{1} << 2 * kLaneBits) - 1);
     budget_high_[lane] = static_cast<Lane>(cut >> kLaneBits);
     budget_low_[lane] = static_cast<Lane>(cut);
+  }
+
+  double mean() const {
+    return std::accumulate(weights_.begin(), weights_.end(), 0.0) /
+           static_cast<double>(weights_.size());
   }
 
   Residual* residuals() { return residuals_.data(); }

@@ -1,10 +1,10 @@
 // A weighted coloring of up to 256 candidate sets at once, from the classes of class_lists-inl.h.
 //
-// All classes of five vertices are tried first, then those of four, and of three. Each takes the
+// All classes of five vertices are tried first, then those of four, three and two. Each takes the
 // least residual of its vertices from them all, and from the budget; a lane that lacks one of them
-// has a residual of zero there, and skips the class. Last, each vertex in turn pays for its whole
-// residual or becomes a branching vertex, and shares what it paid for with one member after
-// another.
+// has a residual of zero there, and skips the class. What is left of a vertex is a class of its own
+// if the budget allows, and otherwise makes it a branching vertex. Light remainders go first, so
+// that few vertices branch.
 //
 // Why the bound holds: a clique has at most one vertex of a class, a vertex that does not branch
 // weighs no more than the classes it is in, and all classes together weigh at most the budget.
@@ -39,6 +39,7 @@ class ListColoring {
   void load(const BitGraph& graph) {
     weights_.load(graph);
     lists_.load(graph);
+    light_ = static_cast<Lane>(kLight * weights_.mean());
   }
 
   void set_budget(Vertex lane, Weight budget) { weights_.set_budget(lane, budget); }
@@ -56,7 +57,10 @@ class ListColoring {
   static constexpr std::size_t kStep = Weights::kStep;
   using Vector = typename Weights::Vector;
   using Vectors = typename Weights::Vectors;
-  using Lists = ClassLists<typename Weights::Residual>;
+  using Residual = typename Weights::Residual;
+  using Lists = ClassLists<Residual>;
+
+  static constexpr double kLight = 0.6;  // a remainder, over the mean weight
 
   // A step is a member of a class, and takes a cycle for each vector and one more.
   static constexpr std::int64_t kLeaderSteps = 10;
@@ -70,23 +74,22 @@ class ListColoring {
     lists_.with(1).for_each_leader(
         [&](Vertex v, auto) { weights_.template spread<kUsed>(v, v, sets); });
     std::int64_t steps = 0;
-    unrolled<kMostMembers - 1>([&](auto fewer) {
+    unrolled<kMostMembers>([&](auto fewer) {
       constexpr std::size_t kCount = kMostMembers - fewer;
       lists_.with(kCount).for_each_leader([&](Vertex leader, std::span<const Members> classes) {
         steps += kLeaderSteps;
         if (open_classes<kUsed, kCount>(leader, classes)) steps += kCount * classes.size();
       });
     });
-    lists_.with(1).for_each_leader([&](Vertex leader, std::span<const Members> pairs) {
-      steps += kLeaderSteps;
-      if (!weights_.template pay_or_branch<kUsed>(leader, leader, sets)) return;
-      open_pairs<kUsed>(leader, pairs);
-      steps += std::ssize(pairs);
+    lists_.with(1).for_each_leader([&](Vertex v, auto) {
+      steps += kLeaderSteps / 2;
+      weights_.template pay_or_branch<kUsed>(v, v, sets);
     });
     return steps * (1 + std::int64_t{kUsed});
   }
 
-  // False if the leader needs or can afford nothing in any lane.
+  // After its pairs, a leader also pays for a light remainder. False if it needs or can afford
+  // nothing in any lane.
   template <std::size_t kUsed, std::size_t kCount>
   HWY_INLINE bool open_classes(Vertex leader, std::span<const Members> classes) {
     auto* const residuals = weights_.residuals();
@@ -99,48 +102,41 @@ class ListColoring {
     });
     if (hn::AllTrue(kTag, hn::Eq(any, hn::Zero(kTag)))) return false;
     const Vectors at_first = room;
-    for (const Members members : classes) {
-      const auto theirs = Lists::template items_of<kCount>(members, residuals);
-      unrolled<kUsed>([&](auto i) {
-        std::array<Vector, kCount> wanted;
-        unrolled<kCount>(
-            [&](auto j) { wanted[j] = hn::Load(kTag, theirs[j]->data() + i * kStep); });
-        Vector width = wanted[0];
-        unrolled<kCount - 1>([&](auto j) { width = hn::Min(width, wanted[j + 1]); });
-        width = hn::Min(width, room[i]);
-        unrolled<kCount>([&](auto j) {
-          hn::Store(hn::Sub(wanted[j], width), kTag, theirs[j]->data() + i * kStep);
-        });
-        room[i] = hn::Sub(room[i], width);
-      });
-    }
+    for (const Members members : classes)
+      open_class<kUsed>(Lists::template items_of<kCount>(members, residuals), room);
     unrolled<kUsed>([&](auto i) {
-      const Vector spent = hn::Sub(at_first[i], room[i]);
-      hn::Store(hn::Sub(hn::Load(kTag, own + i * kStep), spent), kTag, own + i * kStep);
+      const Vector wanted = hn::Load(kTag, own + i * kStep);
+      Vector spent = hn::Sub(at_first[i], room[i]);
+      if constexpr (kCount == 1) {
+        const Vector rest = hn::Sub(wanted, spent);
+        const auto ends = hn::Eq(hn::Min(room[i], hn::Set(kTag, light_)), rest);
+        spent = hn::IfThenElse(ends, wanted, spent);
+      }
+      hn::Store(hn::Sub(wanted, spent), kTag, own + i * kStep);
       weights_.pay(i * kStep, spent);
     });
     return true;
   }
 
-  // The leader's residual is paid for.
-  template <std::size_t kUsed>
-  HWY_INLINE void open_pairs(Vertex leader, std::span<const Members> pairs) {
-    auto* const residuals = weights_.residuals();
-    Vectors room;
-    unrolled<kUsed>(
-        [&](auto i) { room[i] = hn::Load(kTag, residuals[leader].data() + i * kStep); });
-    for (const Members member : pairs) {
-      Lane* const theirs = Lists::template items_of<1>(member, residuals)[0]->data();
-      unrolled<kUsed>([&](auto i) {
-        const Vector wanted = hn::Load(kTag, theirs + i * kStep);
-        hn::Store(hn::SaturatedSub(wanted, room[i]), kTag, theirs + i * kStep);
-        room[i] = hn::SaturatedSub(room[i], wanted);
+  // `room` is what the leader can still take.
+  template <std::size_t kUsed, std::size_t kCount>
+  static HWY_INLINE void open_class(const std::array<Residual*, kCount>& members, Vectors& room) {
+    unrolled<kUsed>([&](auto i) {
+      std::array<Vector, kCount> wanted;
+      unrolled<kCount>([&](auto j) { wanted[j] = hn::Load(kTag, members[j]->data() + i * kStep); });
+      Vector least = wanted[0];
+      unrolled<kCount - 1>([&](auto j) { least = hn::Min(least, wanted[j + 1]); });
+      const Vector width = kCount == 1 ? room[i] : hn::Min(least, room[i]);
+      unrolled<kCount>([&](auto j) {
+        hn::Store(hn::SaturatedSub(wanted[j], width), kTag, members[j]->data() + i * kStep);
       });
-    }
+      room[i] = hn::SaturatedSub(room[i], least);
+    });
   }
 
   Weights weights_;
   Lists lists_;
+  Lane light_ = 0;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

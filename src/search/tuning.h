@@ -88,7 +88,7 @@ struct Tuning {
 
   // Leaves take class lists if the classes of their coloring have fewer vertices than this, in the
   // mean; and the lists draw on this many members of a leader.
-  double lists_below_class_size = 4;
+  double lists_below_class_size = 4.5;
   std::size_t list_reach = 20;
 
   // Whether the nodes above the leaves are ordered anew, or only the root.

@@ -196,6 +196,8 @@ TEST_CASE("each lane takes the listed classes as if it were alone") {
     BitGraph graph(random_graph(size, seed % 4 < 2 ? 0.6 : 0.9, Weights::kEqual, seed));
     for (Vertex v = 0; v < size; ++v)
       graph.set_weight(v, v == 0 ? heaviest : 1 + static_cast<Weight>(random.below(heaviest)));
+    const double mean = static_cast<double>(graph.weight_of(all_vertices(size))) / size;
+    const auto light = lane_bits == 1 ? 1 : static_cast<Weight>(0.6 * mean);
     // Every batch has all that is listed: the whole graph, or less than half of it.
     std::vector<Vertex> listed = all_vertices(size);
     if (seed % 2 == 1) std::erase_if(listed, [](Vertex v) { return v % 5 < 3; });
@@ -206,7 +208,8 @@ TEST_CASE("each lane takes the listed classes as if it were alone") {
       sets.push_back(listed);
       if (lane % 4 != 0) std::erase_if(sets.back(), [&](Vertex) { return random.chance(0.4); });
       budgets.push_back(static_cast<Weight>(random.below(heaviest * (listed.size() / 4 + 2))));
-      expected.push_back(plain_listed_branches(graph, listed, kReach, sets.back(), budgets.back()));
+      expected.push_back(
+          plain_listed_branches(graph, listed, kReach, light, sets.back(), budgets.back()));
     }
     for (const Isa isa : usable_isas()) {
       CAPTURE(seed, name_of(kIsas, isa));

@@ -30,7 +30,7 @@ constexpr std::array<Technique, 19> kTechniques{{
     {"short 16-bit lists", [](Tuning& t) { t.leaf = Leaf::kLists16, t.list_reach = 5; }},
     {"1-bit lists", [](Tuning& t) { t.leaf = Leaf::kBitLists; }},
     {"lists where they suit",
-     [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.lists_below_class_size = 4; }},
+     [](Tuning& t) { t.leaf = Leaf::kShortLanes8, t.lists_below_class_size = 5; }},
     {"reordering", [](Tuning& t) { t.reorder = true; }},
     {"shedding", [](Tuning& t) { t.shed_from_skew = 0; }},
     {"dominance", [](Tuning& t) { t.dominance_share = 1; }},

@@ -68,8 +68,8 @@ void extend(const BitGraph& graph, std::vector<Vertex> begun, std::span<const Ve
 }  // namespace
 
 std::vector<Vertex> plain_listed_branches(const BitGraph& graph, const std::vector<Vertex>& listed,
-                                          std::size_t reach, const std::vector<Vertex>& set,
-                                          Weight budget) {
+                                          std::size_t reach, Weight light,
+                                          const std::vector<Vertex>& set, Weight budget) {
   constexpr std::size_t kMostPairs = 32;
   std::vector<Weight> residual(graph.size());
   for (const Vertex v : set) residual[v] = graph.weight(v);
@@ -88,14 +88,14 @@ std::vector<Vertex> plain_listed_branches(const BitGraph& graph, const std::vect
   for (std::size_t size = 5; size > 2; --size) {
     for (const Vertex leader : set) extend(graph, {leader}, members_of(leader, reach), size, open);
   }
-  std::vector<Vertex> branches;
   for (const Vertex leader : set) {
-    if (residual[leader] > budget) {
-      branches.push_back(leader);
-      continue;
-    }
     for (const Vertex member : members_of(leader, kMostPairs)) open({leader, member});
-    open({leader});
+    if (residual[leader] <= std::min(light, budget)) open({leader});
+  }
+  std::vector<Vertex> branches;
+  for (const Vertex v : set) {
+    if (residual[v] > budget) branches.push_back(v);
+    if (residual[v] <= budget) open({v});
   }
   return branches;
 }

@@ -16,9 +16,10 @@ std::vector<Vertex> plain_branches(const BitGraph& graph, const std::vector<Vert
                                    Weight budget);
 
 // The branching set that one lane of the list coloring gives, with the classes of `listed`.
+// Remainders up to `light` are paid for first.
 std::vector<Vertex> plain_listed_branches(const BitGraph& graph, const std::vector<Vertex>& listed,
-                                          std::size_t reach, const std::vector<Vertex>& set,
-                                          Weight budget);
+                                          std::size_t reach, Weight light,
+                                          const std::vector<Vertex>& set, Weight budget);
 
 // The branching set that one lane of the mask coloring gives.
 std::vector<Vertex> plain_first_fit(const BitGraph& graph, const std::vector<Vertex>& set,

@@ -96,7 +96,7 @@ class Leaves {
 
   // Lists have more classes in 1-bit lanes than they are worth from this much earlier on, and from
   // kConflictsDensity on so few of three vertices that only conflicts prune.
-  static constexpr double kEarlierInBits = 0.3;
+  static constexpr double kEarlierInBits = 0.8;
   static constexpr double kConflictsDensity = 0.96;
 
   // Listing costs more, the larger the classes. For each vertex of them past two, a leaf must have
@@ -124,7 +124,8 @@ class Leaves {
     if (leaf == Leaf::kShortLanes8 && density_of(graph) < masks_below_ &&
         share_added_by_rounding(graph, MaskColoring::unit_for(record)) < kBearableRounding)
       return Leaf::kMasks;
-    if (leaf == Leaf::kShortLanes8 && spare_size > 0) return Leaf::kLists8;
+    if ((leaf == Leaf::kShortLanes8 || leaf == Leaf::kLanes8) && spare_size > 0)
+      return Leaf::kLists8;
     if (leaf == Leaf::kLanes16 && spare_size > 0) return Leaf::kLists16;
     if (leaf == Leaf::kBits && spare_size > kEarlierInBits && density_of(graph) < kConflictsDensity)
       return Leaf::kBitLists;

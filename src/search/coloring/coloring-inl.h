@@ -63,6 +63,9 @@ class ColoringSearch {
   static constexpr double kTabuFadesFrom = 3e5;   // work; a longer search gains less from it
   static constexpr std::uint64_t kTabuSlice = 256;  // steps
 
+  // Weights that are alike give no hint of a planted clique, so tabu search gets this much more.
+  static constexpr double kTabuAmongTies = 2.5;
+
   static constexpr Vertex kLargestAnalyzed = 4096;  // orbits take square memory
   static constexpr double kNearlyComplete = 0.95;   // a density at which dominance is common
 
@@ -200,8 +203,8 @@ class ColoringSearch {
   // Tabu search gets a share of the work that shrinks as the search grows. False if stopped.
   bool run_heuristic() {
     const auto total = static_cast<double>(work());
-    const double share =
-        tuning_.tabu_share * std::min(1.0, std::sqrt(std::sqrt(kTabuFadesFrom / total)));
+    const double share = tuning_.tabu_share * (strategy_.leaf == Leaf::kBits ? kTabuAmongTies : 1) *
+                         std::min(1.0, std::sqrt(std::sqrt(kTabuFadesFrom / total)));
     while (!in_trial() && !root_.stopped() &&
            static_cast<double>(learned_.tabu_work + tabu_slice_work_) < share * total) {
       learned_.tabu_work += tabu_slice_work_ = tabu_.run(kTabuSlice, root_);

@@ -94,9 +94,7 @@ class Leaves {
   // The share by which the masks' rounding may raise the weights.
   static constexpr double kBearableRounding = 0.4;
 
-  // Lists have more classes in 1-bit lanes than they are worth from this much earlier on, and from
-  // kConflictsDensity on so few of three vertices that only conflicts prune.
-  static constexpr double kEarlierInBits = 0.8;
+  // From this density on, classes of three are so few that only conflicts prune in 1-bit lanes.
   static constexpr double kConflictsDensity = 0.96;
 
   // Listing costs more, the larger the classes. For each vertex of them past two, a leaf must have
@@ -117,19 +115,17 @@ class Leaves {
 
   // The kind of the same width that suits this node best.
   Leaf refined(Leaf leaf, const BitGraph& graph, const UpperNode& node, Weight record) const {
-    const bool pays_for_lists =
-        static_cast<double>(node.branch_count()) >= kBranchesForLists * (node.class_size() - 2);
-    const double spare_size =
-        pays_for_lists ? tuning_.lists_below_class_size - node.class_size() : 0;
-    if (leaf == Leaf::kShortLanes8 && density_of(graph) < masks_below_ &&
+    const double density = density_of(graph);
+    if (leaf == Leaf::kShortLanes8 && density < masks_below_ &&
         share_added_by_rounding(graph, MaskColoring::unit_for(record)) < kBearableRounding)
       return Leaf::kMasks;
-    if ((leaf == Leaf::kShortLanes8 || leaf == Leaf::kLanes8) && spare_size > 0)
-      return Leaf::kLists8;
-    if (leaf == Leaf::kLanes16 && spare_size > 0) return Leaf::kLists16;
-    if (leaf == Leaf::kBits && spare_size > kEarlierInBits && density_of(graph) < kConflictsDensity)
-      return Leaf::kBitLists;
-    return leaf;
+    if (node.class_size() >= tuning_.lists_below_class_size ||
+        static_cast<double>(node.branch_count()) < kBranchesForLists * (node.class_size() - 2))
+      return leaf;
+    if (leaf == Leaf::kShortLanes8 || leaf == Leaf::kLanes8) return Leaf::kLists8;
+    if (leaf == Leaf::kLanes16) return Leaf::kLists16;
+    const bool is_dense = density >= tuning_.leaders_from_density && density < kConflictsDensity;
+    return leaf == Leaf::kBits && is_dense ? Leaf::kBitLists : leaf;
   }
 
   // The number of branches predicts the size of a serial leaf, and its limit is learned likewise.

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 
 #include "kernels/bit_graph-inl.h"
 #include "kernels/bit_list_coloring-inl.h"
@@ -31,12 +32,7 @@ class Leaves {
   explicit Leaves(const Settings& settings)
       : tuning_(settings.tuning),
         learned_(*settings.experience),
-        masks_below_(std::min(tuning_.masks_below_density, kClustered * settings.density)),
-        short_(LaneColoring<std::uint8_t>(tuning_.short_reach)),
-        leaders_(bit_lanes::LeaderColoring(tuning_.conflicts)),
-        lists_(ListColoring<std::uint8_t>(tuning_.list_reach), true),
-        wide_lists_(ListColoring<std::uint16_t>(tuning_.list_reach), true),
-        bit_lists_(bit_lanes::ListColoring(tuning_.list_reach), true) {}
+        masks_below_(std::min(tuning_.masks_below_density, kClustered * settings.density)) {}
 
   // Closes all of the node's branches or, with `in_part`, perhaps its first ones. False if it
   // closes none, as they look too large, or the search is stopped or takes more than `limit`.
@@ -84,6 +80,9 @@ class Leaves {
   }
 
  private:
+  template <class Coloring>
+  using Lazy = std::unique_ptr<LaneSearch<Coloring>>;
+
   static constexpr Vertex kLargestLeaf = kListedVertices;  // its byte matrix takes a megabyte
 
   static constexpr std::int64_t kPatience = 2;  // times the usual work, before a leaf gives up
@@ -155,32 +154,37 @@ class Leaves {
   LeafOutcome run_in_lanes(Leaf leaf, const BitGraph& graph, const VertexSet& set,
                            const VertexSet& branches, const Admission& admission,
                            Context& context) {
-    const auto run = [&](auto& lanes) {
-      return lanes.run(graph, set, branches, admission, context);
+    // Each is made when it is first needed, which counts in a solve of microseconds.
+    const auto run = [&]<class Coloring>(Lazy<Coloring>& lanes, auto... arguments) {
+      const bool has_lists =
+          leaf == Leaf::kLists8 || leaf == Leaf::kLists16 || leaf == Leaf::kBitLists;
+      if (!lanes) lanes = std::make_unique<LaneSearch<Coloring>>(Coloring(arguments...), has_lists);
+      return lanes->run(graph, set, branches, admission, context);
     };
-    if (leaf == Leaf::kBits)
-      return density_of(graph) < tuning_.leaders_from_density ? run(sweeps_) : run(leaders_);
-    if (leaf == Leaf::kBitLists) return run(bit_lists_);
-    if (leaf == Leaf::kLists8) return run(lists_);
-    if (leaf == Leaf::kLists16) return run(wide_lists_);
+    if (leaf == Leaf::kBits && density_of(graph) < tuning_.leaders_from_density)
+      return run(sweeps_);
+    if (leaf == Leaf::kBits) return run(leaders_, tuning_.conflicts);
+    if (leaf == Leaf::kBitLists) return run(bit_lists_, tuning_.list_reach);
+    if (leaf == Leaf::kLists8) return run(lists_, tuning_.list_reach);
+    if (leaf == Leaf::kLists16) return run(wide_lists_, tuning_.list_reach);
     if (leaf == Leaf::kMasks) return run(masks_);
     if (leaf == Leaf::kLanes16) return run(wide_);
-    return run(leaf == Leaf::kShortLanes8 ? short_ : narrow_);
+    return leaf == Leaf::kShortLanes8 ? run(short_, tuning_.short_reach) : run(narrow_);
   }
 
   const Tuning& tuning_;
   Experience& learned_;
   double masks_below_;
   std::array<std::int64_t, kLeaves.size()> work_{};
-  LaneSearch<LaneColoring<std::uint8_t>> short_;
-  LaneSearch<LaneColoring<std::uint8_t>> narrow_;
-  LaneSearch<LaneColoring<std::uint16_t>> wide_;
-  LaneSearch<MaskColoring> masks_;
-  LaneSearch<bit_lanes::SweepColoring> sweeps_;
-  LaneSearch<bit_lanes::LeaderColoring> leaders_;
-  LaneSearch<ListColoring<std::uint8_t>> lists_;
-  LaneSearch<ListColoring<std::uint16_t>> wide_lists_;
-  LaneSearch<bit_lanes::ListColoring> bit_lists_;
+  Lazy<LaneColoring<std::uint8_t>> short_;
+  Lazy<LaneColoring<std::uint8_t>> narrow_;
+  Lazy<LaneColoring<std::uint16_t>> wide_;
+  Lazy<MaskColoring> masks_;
+  Lazy<bit_lanes::SweepColoring> sweeps_;
+  Lazy<bit_lanes::LeaderColoring> leaders_;
+  Lazy<ListColoring<std::uint8_t>> lists_;
+  Lazy<ListColoring<std::uint16_t>> wide_lists_;
+  Lazy<bit_lanes::ListColoring> bit_lists_;
 };
 
 }  // namespace mwclique::HWY_NAMESPACE

@@ -30,6 +30,9 @@ inline constexpr int kMemberBits = 16;
 inline constexpr std::size_t kMostMembers = 4;
 inline constexpr Vertex kListedVertices = 1024;
 
+// From this skew of the degrees on, the sparse vertices form so many classes that fewer pay.
+inline constexpr double kSkewedDegrees = 2.5;
+
 // The classes with one number of members.
 class ClassList {
  public:
@@ -79,7 +82,7 @@ class ClassLists {
   void load(const BitGraph& graph) {
     graph_ = &graph;
     has_whole_ = false;
-    reach_ = graph.degrees().skew < kSkewed ? longest_reach_ : longest_reach_ * 7 / 10;
+    reach_ = graph.degrees().skew < kSkewedDegrees ? longest_reach_ : longest_reach_ * 7 / 10;
   }
 
   // Makes sure that the vertices of `set` are listed. Returns the cycles that took, roughly.
@@ -115,9 +118,6 @@ class ClassLists {
   static constexpr std::size_t kScale = sizeof(Item) / kAddressScale;
   static_assert(kScale * kAddressScale == sizeof(Item));
   static_assert(kScale * kListedVertices <= 1 << kMemberBits);
-
-  // From this skew of the degrees on, the sparse vertices form so many classes that fewer pay.
-  static constexpr double kSkewed = 2.5;
 
   // A batch with this many percent of the graph's vertices makes do with the lists of them all.
   static constexpr std::size_t kNearlyWhole = 65;

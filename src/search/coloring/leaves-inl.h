@@ -93,6 +93,9 @@ class Leaves {
   // The share by which the masks' rounding may raise the weights.
   static constexpr double kBearableRounding = 0.4;
 
+  // Below this density first fit is cheaper than lists, unless uneven degrees hide a denser core.
+  static constexpr double kListsDensity = 0.69;
+
   // From this density on, classes of three are so few that only conflicts prune in 1-bit lanes.
   static constexpr double kConflictsDensity = 0.96;
 
@@ -114,11 +117,12 @@ class Leaves {
 
   // The kind of the same width that suits this node best.
   Leaf refined(Leaf leaf, const BitGraph& graph, const UpperNode& node, Weight record) const {
-    const double density = density_of(graph);
+    const auto [density, skew] = graph.degrees();
     if (leaf == Leaf::kShortLanes8 && density < masks_below_ &&
         share_added_by_rounding(graph, MaskColoring::unit_for(record)) < kBearableRounding)
       return Leaf::kMasks;
     if (node.class_size() >= tuning_.lists_below_class_size ||
+        (density < kListsDensity && skew < kSkewedDegrees) ||
         static_cast<double>(node.branch_count()) < kBranchesForLists * (node.class_size() - 2))
       return leaf;
     if (leaf == Leaf::kShortLanes8 || leaf == Leaf::kLanes8) return Leaf::kLists8;

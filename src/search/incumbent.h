@@ -45,6 +45,12 @@ class Incumbent {
     return clique_.has_value();
   }
 
+  // The number of its vertices; 0 while there is none.
+  std::size_t size() const {
+    const std::scoped_lock lock(mutex_);
+    return clique_ ? clique_->size() : 0;
+  }
+
   Best best() const {
     const std::scoped_lock lock(mutex_);
     return {clique_, record()};

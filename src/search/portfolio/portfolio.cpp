@@ -140,18 +140,21 @@ double Portfolio::share_of(Contender& contender) {
   const auto record = static_cast<double>(std::max<Weight>(incumbent_.record(), 1));
   const bool has_rung = find_track({EngineKind::kColoring, true}) != nullptr ||
                         ladder_.next_rung(incumbent_.record(), part_.bound);
+  if (!contender.seen_bound) contender.bounded_at = contender.spent;
   if (contender.bound != contender.seen_bound)
     std::tie(contender.seen_bound, contender.moved_at) =
         std::pair(contender.bound, contender.spent);
   Standing standing{static_cast<double>(part_.bound) / record - 1, -1,
                     contender.engine ? contender.engine->promise() : 1};
   for (const Contender& other : contenders_) {
-    if (other.kind == EngineKind::kRelaxation && other.bound)
-      standing.relaxation_gap = std::max(0.0, static_cast<double>(*other.bound) / record - 1);
+    if (other.kind != EngineKind::kRelaxation || !other.bound) continue;
+    standing.relaxation_gap = std::max(0.0, static_cast<double>(*other.bound) / record - 1);
+    standing.relaxation_work = other.spent - other.bounded_at;
   }
   if (contender.bound)
     standing.own_gap = std::max(0.0, static_cast<double>(*contender.bound) / record - 1);
   standing.record = record;
+  standing.solution_size = static_cast<double>(incumbent_.size());
   if (contender.kind == EngineKind::kRelaxation)
     standing.promise =
         std::min(1.0, (kStandstill + 2 * contender.moved_at) / (contender.spent + 1));

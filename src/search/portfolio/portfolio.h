@@ -68,7 +68,8 @@ class Portfolio {
     double nodes = 0;  // on this rung
     std::optional<Weight> bound{};
     std::optional<Weight> seen_bound{};
-    double moved_at = 0;  // its work when that last fell
+    double bounded_at = 0;  // its work when it first had a bound
+    double moved_at = 0;    // its work when that last fell
   };
   class Turn;
 

@@ -50,6 +50,20 @@ double relaxation_share(const Profile& profile, const Standing& standing) {
                                                         : kUnpromising / 2;
 }
 
+// A tight relaxation comes first. But if it then branches for long, a coloring's nodes, a thousand
+// times as cheap, are likelier to end a shallow tree.
+double coloring_share(const Profile& profile, const Standing& standing) {
+  constexpr double kBehind = 0.15;
+  constexpr double kAhead = 2.5;
+  constexpr double kFruitless = 5e7;   // the relaxation's work that adds one to the share
+  constexpr double kMostChoice = 105;  // ln of the ways to take a vertex of each of `size` classes
+  if (standing.relaxation_gap < 0) return profile.structure == 1 ? kBehind : 1;
+  if (standing.relaxation_gap >= kTightGap) return 1;
+  const double size = standing.solution_size;
+  if (size == 0 || size * std::log(profile.size / size) > kMostChoice) return kBehind;
+  return std::clamp(standing.relaxation_work / kFruitless, kBehind, kAhead);
+}
+
 // Classes are found in a moment. They are of use if only a few must go without a vertex.
 double propagation_share(const Profile& profile, const Standing& standing) {
   if (!profile.suits_classes || standing.own_gap > kLooseGap) return 0;
@@ -100,11 +114,7 @@ double share_of(EngineKind kind, const Profile& profile, const Standing& standin
   const double coloring = profile.size > kMatrixVertices && profile.density < 0.5
                               ? 0
                               : std::min(1.0, std::pow(profile.density / kColoringDensity, 2));
-  if (kind == EngineKind::kColoring)
-    return coloring * ((standing.relaxation_gap < 0 ? profile.structure == 1
-                                                    : standing.relaxation_gap < kTightGap)
-                           ? 0.15
-                           : 1);
+  if (kind == EngineKind::kColoring) return coloring * coloring_share(profile, standing);
   if (kind == EngineKind::kRelaxation)
     return relaxation_share(profile, standing) * std::max(0.3, standing.promise);
   if (kind == EngineKind::kPropagation) return propagation_share(profile, standing);

@@ -29,6 +29,8 @@ struct Standing {
   double promise;         // the engine's own
   double own_gap = -1;    // likewise for this engine's own bound
   double record = 0;
+  double solution_size = 0;    // in vertices; 0 while there is none
+  double relaxation_work = 0;  // since it has had its own bound
 };
 
 // Relative; 0 for an engine that is of no use.

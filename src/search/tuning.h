@@ -121,7 +121,8 @@ struct Tuning {
 
   Rules rules{};
   CutKinds cuts{};
-  bool fixing = true;  // of vertices, by the relaxation's prices
+  bool fixing = true;    // of vertices, by the relaxation's prices
+  bool restarts = true;  // of a relaxation that nearly ties with the record
 
   // From this size on, the relaxation tries patches before it sets up a program.
   Vertex patch_from_size = 1000;

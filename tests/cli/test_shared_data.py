@@ -31,6 +31,14 @@ def test_quick_instances_on_every_instruction_set(mw, shared):
             assert mw.json(row["path"], "--isa", isa)["weight"] == int(row["optimum"]), row
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_a_relaxation_that_stalls_near_the_optimum_ends_without_a_long_coloring(mw, shared, seed):
+    """The coloring alone takes 26 million nodes."""
+    result = mw.json(catalog(mw, shared)["ref-30-50"]["path"], "--threads", 1, "--seed", seed)
+    assert (result["status"], result["weight"]) == ("optimal", 139)
+    assert result["nodes"] < 10_000_000
+
+
 def memory_cap(mw):
     """4 GB of address space, unless a sanitizer needs its terabytes."""
     def cap():

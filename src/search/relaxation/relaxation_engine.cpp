@@ -14,6 +14,7 @@
 #include "search/relaxation/cut_pool.h"
 #include "search/relaxation/dual_ascent.h"
 #include "search/relaxation/patches.h"
+#include "search/relaxation/restarts.h"
 
 namespace mwclique {
 namespace {
@@ -31,6 +32,9 @@ constexpr std::size_t kRootRounds = 4;
 
 // A smaller program gets more rounds when it ties with the record, where no progress would show.
 constexpr std::size_t kCheapRows = 400;
+
+// It is also restarted, if its root ends this many units of weight above the record at most.
+constexpr double kRestartGap = 3.5;
 
 class RelaxationEngine final : public Engine {
  public:
@@ -126,6 +130,7 @@ class RelaxationEngine final : public Engine {
     Context& context = stack.context();
     Subproblem& node = stack.current();
     if (!at_root_) objectives_.clear();
+    if (!restart(node, context)) return false;
     for (bool cuts = true; context.proceed(1);) {
       context.improve(node.clique, graph_.weight_of(node.clique));
       if (node.candidates.empty()) return false;
@@ -140,11 +145,28 @@ class RelaxationEngine final : public Engine {
       if (node.candidates.size() < before || before == 0) continue;
       const auto [v, bounds] = branching_.choose(*program_, node, grain_, context);
       if (context.stopped()) return false;
-      at_root_ = false;
+      if (at_root_) leave_root(context);
       stack.branch(graph_, v, bounds[1], bounds[0]);
       return true;
     }
     return false;
+  }
+
+  void leave_root(const Context& context) {
+    at_root_ = false;
+    root_objective_ = program_->objective();
+    if (tuning_.restarts && !job_.settings.nested && program_->rows().size() < kCheapRows)
+      restarts_.emplace(job_, context.work() - start_);
+  }
+
+  // False if the node is closed, or stopped.
+  bool restart(Subproblem& node, Context& context) {
+    if (!restarts_) return true;
+    const double gap = root_objective_ - static_cast<double>(context.record());
+    if (gap < kRestartGap * static_cast<double>(grain_) && restarts_->bound() > context.record())
+      restarts_->attempt(context.work() - start_, context);
+    node.bound = std::min(node.bound, restarts_->bound());
+    return !context.stopped() && node.bound > context.record();
   }
 
   // Solves the program and fixes what its prices allow. False if the node is closed, or stopped.
@@ -275,6 +297,8 @@ class RelaxationEngine final : public Engine {
   CutPool pool_;
   Branching branching_;
   std::optional<Swaps> swaps_;
+  std::optional<Restarts> restarts_;
+  double root_objective_ = 0;
   Cutter cutter_;
   Marks marks_{graph_.size()};
   Allowance rounding_{0.1, 2};

@@ -1,0 +1,30 @@
+#include "search/relaxation/restarts.h"
+
+#include "graph/components.h"
+
+namespace mwclique {
+
+void Restarts::attempt(std::int64_t work, Context& context) {
+  const std::int64_t tree_work = work - root_work_ - spent_;
+  if (tree_work < root_work_ / 4 * (1 + attempts_ * attempts_)) return;
+  ++attempts_;
+  const Graph& graph = job_.conflicts();
+  std::vector<Vertex> order = graph.positive_vertices();
+  for (std::size_t i = order.size(); i > 1; --i) std::swap(order[i - 1], order[random_.below(i)]);
+  const Graph shuffled = Cutter(graph).induce(order);
+  const std::int64_t before = context.work();
+  const Outcome outcome = job_.delegate({.conflicts = shuffled,
+                                         .budget = root_work_ + root_work_ / 2,
+                                         .engines = {EngineKind::kRelaxation},
+                                         .floor = context.record(),
+                                         .presolve = false},
+                                        context);
+  spent_ += context.work() - before;
+  if (context.stopped()) return;
+  bound_ = std::min(bound_, outcome.bound);
+  if (!outcome.set) return;
+  const std::vector<Vertex> set = pick(order, *outcome.set);
+  context.improve(set, graph.weight_of(set));
+}
+
+}  // namespace mwclique

@@ -44,7 +44,7 @@ constexpr auto kTechniques = std::to_array<Technique>({
     {"gomory-cuts", [](Tuning& t) { t.cuts.gomory = false; }},
     {"size-cut", [](Tuning& t) { t.cuts.size = false; }},
     {"fixing", [](Tuning& t) { t.fixing = false; }},
-    {"restarts", [](Tuning& t) { t.restarts = false; }},
+    {"restarts", [](Tuning& t) { t.restart_work = 0; }},
     {"handing-over", [](Tuning& t) { t.handover_size = 0; }},
     {"patches", [](Tuning& t) { t.patch_from_size = kNoVertex; }},
 });

@@ -121,8 +121,10 @@ struct Tuning {
 
   Rules rules{};
   CutKinds cuts{};
-  bool fixing = true;    // of vertices, by the relaxation's prices
-  bool restarts = true;  // of a relaxation that nearly ties with the record
+  bool fixing = true;  // of vertices, by the relaxation's prices
+
+  // The work of a restart of the relaxation, over that of its root. Zero turns them off.
+  double restart_work = 1.5;
 
   // From this size on, the relaxation tries patches before it sets up a program.
   Vertex patch_from_size = 1000;

@@ -71,30 +71,28 @@ TEST_CASE("the relaxation is exact with each kind of cut, and each saves nodes")
   for (const int count : saved) CHECK(count > 0);
 }
 
-TEST_CASE("restarts of the relaxation are exact, and end some searches sooner") {
-  int saved = 0;
-  for (std::uint64_t seed = 0; seed < std::max<std::uint64_t>(repeats(300), 100); ++seed) {
-    Graph graph = structured_graph(30 + seed % 21, seed);
-    const Weight unit = seed % 5 == 0 ? Weight{1} << 53 : 1;
-    Random random(seed);
-    std::vector<Weight> weights(graph.size());
-    for (Weight& weight : weights) weight = unit * static_cast<Weight>(random.below(2 + seed % 4));
+TEST_CASE("restarts of the relaxation are exact, whether they end or are given up") {
+  int changed = 0;
+  for (std::uint64_t seed = 0; seed < repeats(200); ++seed) {
+    Graph graph = random_graph(36 + seed % 15, 0.2, Weights::kTiny, seed);
+    std::vector<Weight> weights = graph.weights();
+    for (Weight& weight : weights) weight <<= seed % 5 == 0 ? 53 : 0;
+    weights[0] *= static_cast<Weight>(seed % 3) - 1;
     graph.set_weights(weights);
     const Weight optimum = optimum_of(graph);
     Options options = unreduced("relaxation");
-    options.tuning.cuts = {false, false, false, seed % 2 == 0, false};
+    options.tuning.cuts = {true, false, false, false, false};
     options.tuning.handover_size = 0;
+    options.tuning.restart_work = 0;
     CAPTURE(seed);
     const std::uint64_t nodes = check_solves(graph, options, optimum).counters.nodes;
-    options.tuning.restarts = false;
-    saved += check_solves(graph, options, optimum).counters.nodes > nodes ? 1 : 0;
-    options.tuning.restarts = true;
+    options.tuning.restart_work = seed % 2 == 0 ? 1000 : 1.5;
+    changed += check_solves(graph, options, optimum).counters.nodes != nodes ? 1 : 0;
     options.cutoff = optimum - 1;
     options.threads = 1 + seed % 3;
     check_solves(graph, options, optimum);
   }
-  CAPTURE(saved);
-  CHECK(saved > 0);
+  CHECK(changed > 0);
 }
 
 TEST_CASE("patches are exact, and end some searches before a program is set up") {

@@ -155,7 +155,7 @@ class RelaxationEngine final : public Engine {
   void leave_root(const Context& context) {
     at_root_ = false;
     root_objective_ = program_->objective();
-    if (tuning_.restarts && !job_.settings.nested && program_->rows().size() < kCheapRows)
+    if (tuning_.restart_work > 0 && !job_.settings.nested && program_->rows().size() < kCheapRows)
       restarts_.emplace(job_, context.work() - start_);
   }
 

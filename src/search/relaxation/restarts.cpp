@@ -12,9 +12,10 @@ void Restarts::attempt(std::int64_t work, Context& context) {
   std::vector<Vertex> order = graph.positive_vertices();
   for (std::size_t i = order.size(); i > 1; --i) std::swap(order[i - 1], order[random_.below(i)]);
   const Graph shuffled = Cutter(graph).induce(order);
+  const double budget = job_.settings.tuning.restart_work * static_cast<double>(root_work_);
   const std::int64_t before = context.work();
   const Outcome outcome = job_.delegate({.conflicts = shuffled,
-                                         .budget = root_work_ + root_work_ / 2,
+                                         .budget = static_cast<std::int64_t>(budget),
                                          .engines = {EngineKind::kRelaxation},
                                          .floor = context.record(),
                                          .presolve = false},

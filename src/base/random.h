@@ -3,6 +3,8 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
+#include <vector>
 
 namespace mwclique {
 
@@ -26,6 +28,11 @@ class Random {
   double fraction() { return static_cast<double>(next() >> 11) * 0x1p-53; }
 
   bool chance(double probability) { return fraction() < probability; }
+
+  template <typename T>
+  void shuffle(std::vector<T>& items) {
+    for (std::size_t i = items.size(); i > 1; --i) std::swap(items[i - 1], items[below(i)]);
+  }
 
  private:
   std::uint64_t state_;

@@ -73,8 +73,7 @@ void ClassFinder::accept_largest() {
 
 std::int64_t ClassFinder::recolor() {
   ++rounds_;
-  for (std::size_t i = current_.size(); i > 1; --i)
-    std::swap(current_[i - 1], current_[random_.below(i)]);
+  random_.shuffle(current_);
   if (rounds_ % 2 == 0) std::ranges::stable_sort(current_, std::greater{}, &Class::size);
   const std::size_t words = graph_.words();
   barred_.assign(current_.size() * words, 0);

@@ -10,7 +10,7 @@ void Restarts::attempt(std::int64_t work, Context& context) {
   ++attempts_;
   const Graph& graph = job_.conflicts();
   std::vector<Vertex> order = graph.positive_vertices();
-  for (std::size_t i = order.size(); i > 1; --i) std::swap(order[i - 1], order[random_.below(i)]);
+  random_.shuffle(order);
   const Graph shuffled = Cutter(graph).induce(order);
   const double budget = job_.settings.tuning.restart_work * static_cast<double>(root_work_);
   const std::int64_t before = context.work();
